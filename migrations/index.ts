@@ -1,0 +1,4 @@
+import { Tables1797724800000 } from './1797724800000-tables';
+import { AppendOnly1797724800001 } from './1797724800001-append-only';
+
+export const MIGRATIONS = [Tables1797724800000, AppendOnly1797724800001];

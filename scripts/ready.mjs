@@ -1,0 +1,39 @@
+// Lets `npm start` and `npm test` work on a fresh clone: installs, and with --build compiles, only when out of date.
+// Each stamp is written last, so a step that was interrupted runs again.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const filesIn = (path) =>
+  statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesIn(join(path, name))) : [path];
+
+function refresh({ stamp, inputs, announcement, command }) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap(filesIn).sort()) {
+    if (!file.endsWith('.spec.ts')) hash.update(file).update(readFileSync(file));
+  }
+  const digest = hash.digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+
+  console.error(announcement);
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+  writeFileSync(stamp, digest);
+}
+
+refresh({
+  stamp: 'node_modules/.installed',
+  inputs: ['package-lock.json'],
+  announcement: 'Installing packages. This takes about a minute, once.',
+  command: 'npm ci --include=dev --loglevel=error',
+});
+
+if (process.argv.includes('--build')) {
+  refresh({
+    stamp: 'dist/.built',
+    inputs: ['src', 'migrations', 'scripts', 'bench', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'],
+    announcement: 'Building.',
+    command: 'npm run --silent build',
+  });
+}

@@ -1,0 +1,48 @@
+import type { INestApplicationContext } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { Logger } from 'pino';
+import { JobRunner } from '../common/jobs/job-runner';
+import { AppModule } from './app.module';
+import { type Address, configureHttp, listen } from './http-server';
+import type { Installation } from './installation';
+
+export interface Duties {
+  /** Where to serve the API, if this process is to. */
+  http?: Address;
+  /** Whether this process runs background jobs. */
+  jobs: boolean;
+}
+
+export interface Application {
+  services: INestApplicationContext;
+  /** Empty when the process serves no HTTP. */
+  url: string;
+  /** Finishes the requests and jobs under way, then closes the database. */
+  stop(): Promise<void>;
+}
+
+export async function startApplication(
+  installation: Installation,
+  logger: Logger,
+  { http, jobs }: Duties,
+): Promise<Application> {
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.of(installation, logger), {
+    logger: false,
+    abortOnError: false,
+    bodyParser: false,
+  });
+  const stop = async (): Promise<void> => {
+    await app.close();
+    await installation.dataSource.destroy();
+  };
+  try {
+    if (http) configureHttp(app, logger);
+    await app.init();
+    if (jobs) await app.get(JobRunner).start();
+    return { services: app, url: http ? await listen(app, http) : '', stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

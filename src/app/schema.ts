@@ -1,0 +1,24 @@
+import { MIGRATIONS } from '../../migrations';
+import { commonEntities } from '../common/common.module';
+import type { Schema } from '../common/database/data-source';
+import { authEntities } from '../modules/auth';
+import { employerEntities } from '../modules/employers';
+import { memberAccountEntities } from '../modules/member-accounts';
+import { parameterEntities } from '../modules/parameters';
+import { receivableEntities } from '../modules/receivables';
+import { reportEntities } from '../modules/report-processing';
+import { InstallationEntity } from './installation.entity';
+
+export const SCHEMA: Schema = {
+  migrations: MIGRATIONS,
+  entities: [
+    InstallationEntity,
+    ...commonEntities,
+    ...authEntities,
+    ...employerEntities,
+    ...memberAccountEntities,
+    ...parameterEntities,
+    ...receivableEntities,
+    ...reportEntities,
+  ],
+};

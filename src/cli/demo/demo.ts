@@ -1,0 +1,120 @@
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pino } from 'pino';
+import { type Application, startApplication } from '../../app/application';
+import { type Installation, openInstallation } from '../../app/installation';
+import { SYSTEM } from '../../common/access/caller';
+import { generateMasterKey, parseMasterKey } from '../../common/crypto/keyring';
+import { freePort } from '../../common/free-port';
+import { createLogger } from '../../common/logging/logger';
+import { OperatorError } from '../../common/messages/problem';
+import { startEmbeddedPostgres } from '../../common/postgres/embedded-postgres';
+import { secretFile, writeSecretFile } from '../../common/secret-file';
+import { masterKeyFrom, settingsFrom } from '../../config/options';
+import { ApiKeys } from '../../modules/auth';
+import { ApiClient } from '../api-client';
+import type { DatabaseOptions } from '../production';
+import { askedToStop } from '../shutdown';
+import { NEXT_REPORT, walkThrough } from './walk-through';
+
+interface DemoOptions extends DatabaseOptions {
+  dataDir: string;
+  port?: number;
+  today?: string;
+  empty?: boolean;
+}
+
+interface Credentials {
+  staffKey: string;
+  employerKey?: string;
+}
+
+const USUAL_PORT = 3000;
+
+/** The keys of an earlier run if they still work, and otherwise new ones. */
+async function credentialsFor(
+  application: Application,
+  { dataSource }: Installation,
+  path: string,
+): Promise<Credentials> {
+  const keys = application.services.get(ApiKeys);
+  const earlier = existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Credentials) : undefined;
+  if (earlier && (await keys.callerWith(earlier.staffKey))) return earlier;
+  const { secret } = await dataSource.transaction((tx) =>
+    keys.issue(tx, SYSTEM, { name: 'Sandbox staff', roles: ['administrator'] }),
+  );
+  writeSecretFile(path, JSON.stringify({ staffKey: secret }));
+  return { staffKey: secret };
+}
+
+async function welcome(
+  application: Application,
+  installation: Installation,
+  { dataDir, empty }: DemoOptions,
+): Promise<void> {
+  const { url } = application;
+  const keysFile = join(dataDir, 'keys.json');
+  const credentials = await credentialsFor(application, installation, keysFile);
+  console.log(
+    `Employer Reporting Application: a ${installation.rulebook.id} sandbox. Today is ${installation.clock.today()}.\n`,
+  );
+  if (!empty && !credentials.employerKey) {
+    credentials.employerKey = await walkThrough(
+      new ApiClient(url, credentials.staffKey),
+      installation.clock.today(),
+      dataDir,
+    );
+    writeSecretFile(keysFile, JSON.stringify(credentials));
+  }
+
+  console.log(`Console       ${url}/docs/`);
+  if (credentials.employerKey) console.log(`Employer key  ${credentials.employerKey}`);
+  console.log(`Staff key     ${credentials.staffKey}`);
+  if (credentials.employerKey)
+    console.log(`Your turn: authorize with the employer key, and upload ${join(dataDir, NEXT_REPORT)}.`);
+  console.log('Press Ctrl-C to stop.');
+  writeSecretFile(join(dataDir, 'demo.json'), `${JSON.stringify({ url, ...credentials }, null, 2)}\n`);
+}
+
+async function serveSandbox(options: DemoOptions, databaseUrl: string, stopping: Promise<void>): Promise<void> {
+  const { dataDir, rulebook, today } = options;
+  // Its presence tells a script that this run is ready.
+  rmSync(join(dataDir, 'demo.json'), { force: true });
+  const masterKey =
+    masterKeyFrom(options) ?? parseMasterKey(secretFile(join(dataDir, 'master.key'), generateMasterKey));
+  const installation = await openInstallation(settingsFrom(options, { databaseUrl, masterKey, sandbox: true }), {
+    rulebook,
+    today,
+  });
+
+  const logger = createLogger(options.logLevel, pino.destination({ dest: join(dataDir, 'era.log'), mode: 0o600 }));
+  const http = { host: '127.0.0.1', port: options.port ?? (await freePort(USUAL_PORT)) };
+  const application = await startApplication(installation, logger, { http, jobs: true });
+  try {
+    await welcome(application, installation, options);
+    await stopping;
+  } finally {
+    rmSync(join(dataDir, 'demo.json'), { force: true });
+    await application.stop();
+  }
+}
+
+export async function demo(options: DemoOptions): Promise<void> {
+  const stopping = askedToStop();
+  try {
+    mkdirSync(options.dataDir, { recursive: true, mode: 0o700 });
+  } catch {
+    throw new OperatorError(`The folder ${options.dataDir} cannot be created. Choose another --data-dir.`);
+  }
+  if (options.databaseUrl) return serveSandbox(options, options.databaseUrl, stopping);
+
+  const postgres = await startEmbeddedPostgres(join(options.dataDir, 'postgres'), () => {
+    console.error('era: PostgreSQL has stopped. Nothing that was acknowledged is lost; run the demo again.');
+    process.exit(2);
+  });
+  try {
+    await serveSandbox(options, postgres.url, stopping);
+  } finally {
+    await postgres.stop();
+  }
+}

@@ -1,0 +1,32 @@
+import { type Duties, startApplication } from '../app/application';
+import { type Installation, openInstallation } from '../app/installation';
+import { createLogger } from '../common/logging/logger';
+import { productionSettings, type SettingOptions } from '../config/options';
+import { askedToStop } from './shutdown';
+
+export type DatabaseOptions = SettingOptions & { rulebook?: string };
+
+const open = (options: DatabaseOptions): Promise<Installation> =>
+  openInstallation(productionSettings(options), { rulebook: options.rulebook });
+
+async function run(options: DatabaseOptions, duties: Duties): Promise<void> {
+  const logger = createLogger(options.logLevel, process.stdout);
+  const installation = await open(options);
+  const application = await startApplication(installation, logger, duties);
+  const stopping = askedToStop();
+  logger.info({ url: application.url, jobs: duties.jobs, rulebook: installation.rulebook.id }, 'Started');
+  await stopping;
+  await application.stop();
+  logger.info({}, 'Stopped');
+}
+
+export const serve = (options: DatabaseOptions & { host: string; port: number; jobs: boolean }): Promise<void> =>
+  run(options, { http: { host: options.host, port: options.port }, jobs: options.jobs });
+
+export const work = (options: DatabaseOptions): Promise<void> => run(options, { jobs: true });
+
+export async function migrate(options: DatabaseOptions): Promise<void> {
+  const { dataSource, rulebook } = await open(options);
+  await dataSource.destroy();
+  console.log(`The database is up to date, and follows the ${rulebook.id} rulebook.`);
+}

@@ -1,0 +1,67 @@
+import { Command, Option } from 'commander';
+import { VERSION } from '../app/version';
+import { calendarDate, option, settingOptions, wholeNumber } from '../config/options';
+import { RULEBOOKS } from '../rulebooks';
+
+// Each command is loaded only when it runs, so that --help and `report send` start without the server's code.
+/* eslint-disable @typescript-eslint/no-unsafe-argument -- commander hands over the options that are declared beside each action. */
+
+const port = (description: string): Option =>
+  option('--port <port>', 'PORT', description).argParser(wholeNumber(0, 65535));
+
+function withDatabase(command: Command): Command {
+  const rulebook = option(
+    '--rulebook <name>',
+    'ERA_RULEBOOK',
+    'the law to follow, fixed when the database is created (default: washington)',
+  );
+  for (const each of [rulebook.choices(RULEBOOKS.map(({ id }) => id)), ...settingOptions()]) command.addOption(each);
+  return command;
+}
+
+export function program(): Command {
+  const era = new Command('era')
+    .description('Employer reporting for public retirement systems.')
+    .version(VERSION)
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2));
+
+  withDatabase(
+    era
+      .command('demo')
+      .description('run a sandbox with invented people on this machine')
+      .addOption(option('--data-dir <folder>', 'ERA_DATA_DIR', 'where the sandbox keeps everything').default('.era'))
+      .addOption(port('the port to serve on (default: 3000, or any free one)'))
+      .addOption(option('--today <date>', 'ERA_TODAY', "set the sandbox's date").argParser(calendarDate))
+      .addOption(new Option('--empty', 'create a staff key and nothing else')),
+  ).action(async (options) => (await import('./demo/demo.js')).demo(options));
+
+  withDatabase(
+    era
+      .command('serve')
+      .description('serve the API, and run background jobs')
+      .addOption(option('--host <address>', 'ERA_HOST', 'the address to listen on').default('127.0.0.1'))
+      .addOption(port('the port to serve on').default(3000))
+      .addOption(option('--no-jobs', 'ERA_NO_JOBS', 'leave background jobs to `era worker`')),
+  ).action(async (options) => (await import('./production.js')).serve(options));
+
+  withDatabase(era.command('worker').description('run background jobs only')).action(async (options) =>
+    (await import('./production.js')).work(options),
+  );
+
+  withDatabase(
+    era.command('migrate').description('create or upgrade the database, which serve and worker also do'),
+  ).action(async (options) => (await import('./production.js')).migrate(options));
+
+  era
+    .command('report')
+    .description("the employer's side")
+    .command('send')
+    .description('upload a report file and show its messages; exits with 1 if anything is rejected')
+    .argument('<file>', 'the report file')
+    .addOption(new Option('--commit', 'then post the accepted lines; held lines move to a correction draft'))
+    .addOption(option('--url <url>', 'ERA_URL', "the agency's address").default('http://127.0.0.1:3000'))
+    .addOption(option('--key <key>', 'ERA_API_KEY', 'your API key').makeOptionMandatory())
+    .action(async (file: string, options) => (await import('./report-send.js')).reportSend(file, options));
+
+  return era;
+}

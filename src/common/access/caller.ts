@@ -1,0 +1,36 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { notFound } from '../messages/problem';
+import type { Role } from './roles';
+
+/** Whoever is making a request. */
+export interface Caller {
+  id: string;
+  name: string;
+  roles: readonly Role[];
+  staff: boolean;
+  /** The one employer this request can reach. Null only for staff, who then reach all of them. */
+  employerId: string | null;
+}
+
+export const callerOf = (context: ExecutionContext): Caller =>
+  context.switchToHttp().getRequest<{ user: Caller }>().user;
+
+export const CurrentCaller = createParamDecorator((_data: unknown, context) => callerOf(context));
+
+export const reaches = (caller: Caller, employerId: string | null): boolean =>
+  caller.employerId === null || caller.employerId === employerId;
+
+/** The resource, if it exists and is the caller's to see. Another employer's looks exactly like one that is absent. */
+export function ownedBy<T extends { employerId: string | null }>(caller: Caller, resource: T | null, what: string): T {
+  if (!resource || !reaches(caller, resource.employerId)) throw notFound(what);
+  return resource;
+}
+
+/** The installation itself: a command run by its operator, or a job that nobody asked for. */
+export const SYSTEM: Caller = {
+  id: '00000000-0000-0000-0000-000000000000',
+  name: 'System',
+  roles: ['administrator'],
+  staff: true,
+  employerId: null,
+};

@@ -1,0 +1,9 @@
+/** Nine digits, not one digit repeated. Dashes and spaces are ignored. */
+export function parseSsn(text: string): string | undefined {
+  const digits = text.replace(/[- ]/g, '');
+  return /^\d{9}$/.test(digits) && !/^(\d)\1{8}$/.test(digits) ? digits : undefined;
+}
+
+/** Hides anything shaped like an SSN, for text that came from a user and is about to be repeated or logged. */
+export const maskSsns = (text: string): string =>
+  text.replace(/\d{3}[- .]\d{2}[- .]\d{4}|\d{7,}/g, (found) => '*'.repeat(found.length - 4) + found.slice(-4));

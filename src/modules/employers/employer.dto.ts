@@ -1,0 +1,110 @@
+import { ApiSchema } from '@nestjs/swagger';
+import { BooleanField, EnumField, IdField, ObjectField, TextField } from '../../common/http/fields';
+import { ListQuery, SortField } from '../../common/http/listing';
+import { type ReportingSettings, STATUS_VOCABULARIES } from '../../rulebooks/model';
+
+@ApiSchema({ name: 'ReportingSettings' })
+export class ReportingSettingsDto implements Partial<ReportingSettings> {
+  @EnumField(
+    'How status codes are read. With `standard`, A1 is regular pay. With `payroll`, A is regular pay and A1 is overtime above double time.',
+    'StatusVocabulary',
+    STATUS_VOCABULARIES,
+    { optional: true },
+  )
+  statusVocabulary?: ReportingSettings['statusVocabulary'];
+
+  @BooleanField(
+    'Members pay income tax on their contributions, so a wrong amount posts as sent, marked as a discrepancy. Only staff set this.',
+    { optional: true },
+  )
+  contributionsTaxed?: boolean;
+
+  @BooleanField('Reject a wrong contribution instead of correcting it.', { optional: true })
+  rejectWrongContributions?: boolean;
+}
+
+@ApiSchema({ name: 'NewReportingGroup' })
+export class NewReportingGroupDto extends ReportingSettingsDto {
+  @TextField('The number that identifies the group in report files.', '2210', {
+    format: { pattern: /^[0-9A-Z]{1,6}$/, expected: 'one to six digits or capital letters, as a string' },
+  })
+  number!: string;
+
+  @TextField('The retirement system the group reports to. `GET /v1/rulebook` lists them.', 'PERS')
+  system!: string;
+}
+
+@ApiSchema({ name: 'ReportingGroup', description: "An employer's account for reporting to one retirement system." })
+export class ReportingGroupDto extends NewReportingGroupDto {
+  @IdField("The group's id.")
+  id!: string;
+
+  @IdField('The employer it belongs to.')
+  employerId!: string;
+}
+
+@ApiSchema({ name: 'NewCommitRestriction' })
+export class NewCommitRestrictionDto {
+  @BooleanField('A restricted employer can send and check reports, but not commit them.')
+  restricted!: boolean;
+
+  @TextField('Why, in words that the employer will see.', 'Please send a test report from your new payroll system.', {
+    optional: true,
+    nullable: true,
+    maxLength: 500,
+  })
+  reason?: string | null;
+}
+
+@ApiSchema({ name: 'CommitRestriction' })
+export class CommitRestrictionDto {
+  @BooleanField('A restricted employer can send and check reports, but not commit them.')
+  restricted!: boolean;
+
+  @TextField('Why it is restricted.', 'A new employer cannot commit until the agency has approved a test report.', {
+    nullable: true,
+  })
+  reason!: string | null;
+}
+
+class EmployerFields {
+  @TextField("The employer's name.", 'City of Cedar Falls', { maxLength: 200 })
+  name!: string;
+
+  @TextField('The kind of employer. `GET /v1/rulebook` lists them.', 'city')
+  type!: string;
+}
+
+@ApiSchema({ name: 'NewEmployer' })
+export class NewEmployerDto extends EmployerFields {
+  @ObjectField('One for each system that the employer reports to.', NewReportingGroupDto, {
+    list: true,
+    optional: true,
+  })
+  reportingGroups?: NewReportingGroupDto[];
+}
+
+@ApiSchema({ name: 'Employer' })
+export class EmployerDto extends EmployerFields {
+  @IdField("The employer's id.")
+  id!: string;
+
+  @ObjectField('Its reporting groups.', ReportingGroupDto, { list: true })
+  reportingGroups!: ReportingGroupDto[];
+
+  @ObjectField('Whether it may commit reports.', CommitRestrictionDto)
+  commitRestriction!: CommitRestrictionDto;
+}
+
+export const EMPLOYER_SORTS = { name: 'lower(employer.name)', type: 'employer.type', createdAt: 'employer.createdAt' };
+
+export class EmployerQuery extends ListQuery {
+  @SortField('EmployerSort', EMPLOYER_SORTS)
+  sort?: string;
+
+  @TextField('Only employers of this kind.', 'city', { optional: true })
+  type?: string;
+
+  @BooleanField('Only employers that are, or are not, restricted from committing.', { optional: true })
+  restricted?: boolean;
+}

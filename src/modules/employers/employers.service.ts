@@ -1,0 +1,99 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager, In } from 'typeorm';
+import { type Caller, reaches } from '../../common/access/caller';
+import type { Transaction } from '../../common/database/sql';
+import { filterBy, type Listing, listRows } from '../../common/http/listing';
+import { newId } from '../../common/ids';
+import { unlessOneOf } from '../../common/messages/field-messages';
+import { found, refuseIfAny } from '../../common/messages/problem';
+import { groupBy, required } from '../../common/values/collections';
+import { codesOf, Rulebook } from '../../rulebooks/model';
+import {
+  type CommitRestrictionDto,
+  EMPLOYER_SORTS,
+  type EmployerDto,
+  type EmployerQuery,
+  type NewCommitRestrictionDto,
+  type NewEmployerDto,
+} from './employer.dto';
+import { EmployerEntity, ReportingGroupEntity } from './employer.entity';
+import { ReportingGroups } from './reporting-groups.service';
+
+const NEW_EMPLOYER = 'A new employer cannot commit until the agency has approved a test report.';
+const NO_REASON_GIVEN = 'The agency has asked to review your reports before they are committed.';
+
+const restrictionOf = (reason: string | null): CommitRestrictionDto => ({ restricted: reason !== null, reason });
+
+@Injectable()
+export class Employers {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly rulebook: Rulebook,
+    private readonly groups: ReportingGroups,
+  ) {}
+
+  async create(
+    tx: Transaction,
+    caller: Caller,
+    { name, type, reportingGroups = [] }: NewEmployerDto,
+  ): Promise<EmployerDto> {
+    const placeOf = (index: number): string => `reportingGroups[${index}].`;
+    refuseIfAny([
+      ...unlessOneOf('type', type, codesOf(this.rulebook.employerTypes)),
+      ...reportingGroups.flatMap((group, index) => this.groups.faultsIn(group, placeOf(index))),
+    ]);
+    const id = newId();
+    await tx.insert(EmployerEntity, { id, name, type, commitRestriction: NEW_EMPLOYER });
+    for (const [index, group] of reportingGroups.entries()) await this.groups.add(tx, id, group, placeOf(index));
+    return this.get({ ...caller, employerId: id }, id, tx);
+  }
+
+  /** Throws a 404 unless the employer exists and is within the caller's reach. */
+  async find(db: EntityManager, caller: Caller, id: string): Promise<EmployerEntity> {
+    return found(reaches(caller, id) ? await db.findOneBy(EmployerEntity, { id }) : null, 'employer');
+  }
+
+  async get(caller: Caller, id: string, db = this.dataSource.manager): Promise<EmployerDto> {
+    const [employer] = await this.present(db, [await this.find(db, caller, id)]);
+    return required(employer, 'The employer');
+  }
+
+  list(caller: Caller, request: EmployerQuery): Listing<EmployerDto> {
+    const rows = filterBy(this.dataSource.createQueryBuilder(EmployerEntity, 'employer'), {
+      'employer.id': caller.employerId,
+      'employer.type': request.type,
+      '(employer.commitRestriction IS NOT NULL)': request.restricted,
+    });
+    return listRows(rows, request, {
+      sorts: EMPLOYER_SORTS,
+      present: (page) => this.present(this.dataSource.manager, page),
+    });
+  }
+
+  async restrict(
+    tx: Transaction,
+    caller: Caller,
+    id: string,
+    { restricted, reason }: NewCommitRestrictionDto,
+  ): Promise<CommitRestrictionDto> {
+    await this.find(tx, caller, id);
+    const commitRestriction = restricted ? (reason ?? NO_REASON_GIVEN) : null;
+    await tx.update(EmployerEntity, { id }, { commitRestriction });
+    return restrictionOf(commitRestriction);
+  }
+
+  private async present(db: EntityManager, employers: EmployerEntity[]): Promise<EmployerDto[]> {
+    const where = { employerId: In(employers.map(({ id }) => id)) };
+    const groups = groupBy(
+      await db.find(ReportingGroupEntity, { where, order: { number: 'ASC' } }),
+      (group) => group.employerId,
+    );
+    return employers.map(({ id, name, type, commitRestriction }) => ({
+      id,
+      name,
+      type,
+      reportingGroups: groups.get(id) ?? [],
+      commitRestriction: restrictionOf(commitRestriction),
+    }));
+  }
+}

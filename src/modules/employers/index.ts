@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { EmployerEntity, ReportingGroupEntity } from './employer.entity';
+import { EmployersController } from './employers.controller';
+import { Employers } from './employers.service';
+import { ReportingGroups } from './reporting-groups.service';
+
+export { Employers, ReportingGroups };
+export type { EmployerDto } from './employer.dto';
+export const employerEntities = [EmployerEntity, ReportingGroupEntity];
+
+@Module({
+  controllers: [EmployersController],
+  providers: [Employers, ReportingGroups],
+  exports: [Employers, ReportingGroups],
+})
+export class EmployersModule {}

@@ -1,0 +1,84 @@
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import { type Caller, ownedBy } from '../../common/access/caller';
+import { selectList } from '../../common/database/bulk';
+import { query, type Transaction, violates } from '../../common/database/sql';
+import { newId } from '../../common/ids';
+import { unlessOneOf } from '../../common/messages/field-messages';
+import { type Message, message } from '../../common/messages/message';
+import { conflict, forbidden } from '../../common/messages/problem';
+import { required } from '../../common/values/collections';
+import { codesOf, type ReportingGroup, type ReportingSettings, Rulebook } from '../../rulebooks/model';
+import type { NewReportingGroupDto, ReportingGroupDto, ReportingSettingsDto } from './employer.dto';
+import { ReportingGroupEntity } from './employer.entity';
+
+export const groupNumberTaken = message({
+  code: 'reporting-group-number-taken',
+  severity: 'rejection',
+  text: 'Reporting group {number} already exists.',
+  remedy: 'Choose another number.',
+});
+
+const DEFAULTS: ReportingSettings = {
+  statusVocabulary: 'standard',
+  contributionsTaxed: false,
+  rejectWrongContributions: false,
+};
+
+@Injectable()
+export class ReportingGroups {
+  constructor(private readonly rulebook: Rulebook) {}
+
+  faultsIn(group: NewReportingGroupDto, place = ''): Message[] {
+    return unlessOneOf(`${place}system`, group.system, codesOf(this.rulebook.systems));
+  }
+
+  async add(tx: Transaction, employerId: string, given: NewReportingGroupDto, place = ''): Promise<ReportingGroupDto> {
+    const group = { id: newId(), employerId, ...DEFAULTS, ...given };
+    await tx.insert(ReportingGroupEntity, group).catch((error: unknown) => {
+      if (!violates(error, 'reporting_groups_number_key')) throw error;
+      const taken = groupNumberTaken({ field: `${place}number`, number: group.number });
+      throw conflict(taken.code, `${taken.text} ${taken.remedy}`, [taken]);
+    });
+    return group;
+  }
+
+  async configure(
+    tx: Transaction,
+    caller: Caller,
+    id: string,
+    settings: ReportingSettingsDto,
+  ): Promise<ReportingGroupDto> {
+    const stored = await tx.findOne(ReportingGroupEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
+    const group = { ...ownedBy(caller, stored, 'reporting group'), ...settings };
+    // Taxed contributions post as sent, so this would let an employer choose what it is billed.
+    if (!caller.staff && group.contributionsTaxed !== stored?.contributionsTaxed) {
+      throw forbidden('Only the agency can change whether contributions are taxed. Ask its staff.');
+    }
+    await tx.update(ReportingGroupEntity, { id }, group);
+    return group;
+  }
+
+  /** The groups of these numbers that the caller may report for. */
+  numbered(db: EntityManager, caller: Caller, numbers: string[]): Promise<ReportingGroup[]> {
+    return this.where(db, 'g.number = ANY($1) AND ($2::uuid IS NULL OR g.employer_id = $2)', [
+      numbers,
+      caller.employerId,
+    ]);
+  }
+
+  async withId(db: EntityManager, id: string): Promise<ReportingGroup> {
+    const [group] = await this.where(db, 'g.id = $1', [id]);
+    return required(group, 'The reporting group');
+  }
+
+  private where(db: EntityManager, condition: string, parameters: unknown[]): Promise<ReportingGroup[]> {
+    return query(
+      db,
+      `SELECT ${selectList(db, ReportingGroupEntity, 'g')}, e.type AS "employerType"
+         FROM reporting_groups g JOIN employers e ON e.id = g.employer_id
+        WHERE ${condition}`,
+      parameters,
+    );
+  }
+}

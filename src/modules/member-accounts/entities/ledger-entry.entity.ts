@@ -1,0 +1,49 @@
+import { Column, Entity, Index, PrimaryColumn, Unique } from 'typeorm';
+import {
+  CentsColumn,
+  CreatedAtColumn,
+  HundredthsColumn,
+  RateColumn,
+  ReferenceColumn,
+} from '../../../common/database/columns';
+import type { CalendarDate } from '../../../common/values/dates';
+import type { Cents, Hundredths, Rate } from '../../../common/values/decimal';
+import type { LedgerEntry, Origin } from '../../../rulebooks/model';
+
+/** Append-only: a trigger refuses every UPDATE, DELETE and TRUNCATE. */
+@Entity('ledger_entries')
+@Index(['memberId', 'periodBegin'])
+@Unique(['reportId', 'lineNumber', 'part'])
+export class LedgerEntryEntity implements LedgerEntry {
+  @PrimaryColumn('uuid') id!: string;
+  /** The order of posting. */
+  @Column('bigint', { generated: 'increment' }) sequence!: number;
+  @Column('uuid') memberId!: string;
+  @ReferenceColumn('employments') employmentId!: string;
+  @Column('uuid') employerId!: string;
+  @ReferenceColumn('reports') reportId!: string;
+  @Column('integer') lineNumber!: number;
+  /** Tells apart the entries of a line that makes several. With the two above, it keeps a line from posting twice. */
+  @Column('smallint') part!: number;
+  @Column('text') origin!: Origin;
+  @Column('text') kind!: LedgerEntry['kind'];
+  @Column('text') system!: string;
+  @Column('text') plan!: string;
+  @Column('text', { nullable: true }) typeCode!: string | null;
+  @Column('text', { nullable: true }) status!: string | null;
+  @Column('date') periodBegin!: CalendarDate;
+  @Column('date') periodEnd!: CalendarDate;
+  @Column('date') paidDate!: CalendarDate;
+  @HundredthsColumn() hours!: Hundredths;
+  @HundredthsColumn() days!: Hundredths;
+  @CentsColumn() compensation!: Cents;
+  @CentsColumn() memberContribution!: Cents;
+  @CentsColumn() employerContribution!: Cents;
+  @CentsColumn() definedContribution!: Cents;
+  @RateColumn({ nullable: true }) memberRate!: Rate | null;
+  @RateColumn({ nullable: true }) employerRate!: Rate | null;
+  @Column('boolean') taxed!: boolean;
+  @Column('boolean') discrepancy!: boolean;
+  @Column('uuid') postedBy!: string;
+  @CreatedAtColumn() postedAt!: Date;
+}

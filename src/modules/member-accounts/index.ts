@@ -1,0 +1,24 @@
+import { Module } from '@nestjs/common';
+import { AccountPoster } from './account-poster.service';
+import { EmploymentEntity } from './entities/employment.entity';
+import { LedgerEntryEntity } from './entities/ledger-entry.entity';
+import { MemberEntity, PersonLockEntity } from './entities/member.entity';
+import { MembershipEntity, MembershipPeriodEntity, ServiceCreditEntity } from './entities/membership.entity';
+
+// Other modules may read these entities. Only AccountPoster writes them.
+export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity, ServiceCreditEntity };
+export { InstructionDto, presentInstruction } from './dto/instruction.dto';
+export { loadAccounts, lockPeople } from './load-accounts';
+
+export const memberAccountEntities = [
+  EmploymentEntity,
+  LedgerEntryEntity,
+  MemberEntity,
+  MembershipEntity,
+  MembershipPeriodEntity,
+  PersonLockEntity,
+  ServiceCreditEntity,
+];
+
+@Module({ providers: [AccountPoster], exports: [AccountPoster] })
+export class MemberAccountsModule {}

@@ -1,0 +1,38 @@
+import { Column, Entity, Exclusion, PrimaryColumn } from 'typeorm';
+import { HundredthsColumn, RateColumn } from '../../common/database/columns';
+import type { CalendarDate } from '../../common/values/dates';
+import type { Hundredths, Rate } from '../../common/values/decimal';
+import type { ContributionRate, Dated, Limit } from '../../rulebooks/model';
+
+const SAME_DATES = `daterange(effective_from, known_through, '[]') WITH &&`;
+
+export abstract class DatedEntity implements Dated {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('date') effectiveFrom!: CalendarDate;
+  @Column('date') knownThrough!: CalendarDate;
+  @Column('text') source!: string;
+}
+
+@Entity('contribution_rates')
+@Exclusion('contribution_rates_no_overlap', `USING gist (system WITH =, plan WITH =, rate_class WITH =, ${SAME_DATES})`)
+export class ContributionRateEntity extends DatedEntity implements ContributionRate {
+  @Column('text') system!: string;
+  @Column('text') plan!: string;
+  @Column('text') rateClass!: string;
+  @RateColumn({ nullable: true }) memberRate!: Rate | null;
+  @RateColumn({ nullable: true }) employerRate!: Rate | null;
+  @RateColumn({ nullable: true }) stateRate!: Rate | null;
+}
+
+@Entity('limits')
+@Exclusion('limits_no_overlap', `USING gist (code WITH =, ${SAME_DATES})`)
+export class LimitEntity extends DatedEntity implements Limit {
+  @Column('text') code!: string;
+  @HundredthsColumn() value!: Hundredths;
+}
+
+/** A figure that a release has already offered, so that one which staff have changed or deleted stays that way. */
+@Entity('shipped_parameters')
+export class ShippedParameterEntity {
+  @PrimaryColumn('text') key!: string;
+}

@@ -1,0 +1,36 @@
+import type { Cents } from '../../common/values/decimal';
+import type { LedgerEntry } from '../../rulebooks/model';
+import type { Fund } from './receivable.entity';
+
+export interface Charge {
+  system: string;
+  plan: string;
+  fund: Fund;
+  amount: Cents;
+}
+
+/** Adds up what ledger entries oblige their employer to pay, by plan and fund. */
+export class Charges {
+  private readonly byPlan = new Map<string, Record<Fund, Charge>>();
+
+  add({ system, plan, memberContribution, employerContribution, definedContribution }: LedgerEntry): void {
+    const key = `${system} ${plan}`;
+    let funds = this.byPlan.get(key);
+    if (!funds) {
+      const nothing = (fund: Fund): Charge => ({ system, plan, fund, amount: 0 });
+      funds = {
+        member: nothing('member'),
+        employer: nothing('employer'),
+        'defined-contribution': nothing('defined-contribution'),
+      };
+      this.byPlan.set(key, funds);
+    }
+    funds.member.amount += memberContribution;
+    funds.employer.amount += employerContribution;
+    funds['defined-contribution'].amount += definedContribution;
+  }
+
+  list(): Charge[] {
+    return [...this.byPlan.values()].flatMap((funds) => Object.values(funds)).filter(({ amount }) => amount !== 0);
+  }
+}

@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { copyInto } from '../../../common/database/bulk';
+import type { Transaction } from '../../../common/database/sql';
+import { isRejection, type Message } from '../../../common/messages/message';
+import { addAmounts, type LedgerEntry, noTotals, type Outcome } from '../../../rulebooks/model';
+import { HeldLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
+import type { MessageCounts, ReportEntity } from '../entities/report.entity';
+
+const essenceOf = (entry: LedgerEntry): string =>
+  `${entry.lineNumber} ${entry.plan} ${entry.status ?? ''} ${entry.periodBegin} ${entry.hours} ${entry.days} ${entry.compensation} ` +
+  `${entry.memberContribution} ${entry.employerContribution} ${entry.definedContribution}`;
+
+/** Stores the messages and held lines of one pass over a report, and keeps its running totals. */
+export class EditRecord {
+  readonly accepted = noTotals();
+  heldLines = 0;
+  /** The report as a whole is rejected. */
+  rejected = false;
+  private readonly messageCounts: MessageCounts = {};
+  private readonly outcome = createHash('sha256');
+  private messagesStored = 0;
+
+  constructor(
+    private readonly tx: Transaction,
+    private readonly reportId: string,
+  ) {}
+
+  async addOutcomes(outcomes: readonly Outcome[]): Promise<void> {
+    let essence = '';
+    for (const { accepted, changes } of outcomes) {
+      this.accepted.lines += accepted.length;
+      for (const entry of changes.entries) addAmounts(this.accepted, entry);
+      essence += `${accepted.join()}:${changes.entries.map(essenceOf).join()};`;
+    }
+    this.outcome.update(essence);
+
+    const held = outcomes.flatMap((outcome) => outcome.held.map((number) => ({ reportId: this.reportId, number })));
+    this.heldLines += held.length;
+    await copyInto(this.tx, HeldLineEntity, held);
+    await this.store(outcomes.flatMap(({ messages }) => messages));
+  }
+
+  async addForWholeReport(messages: Message[]): Promise<void> {
+    this.rejected ||= messages.some(isRejection);
+    await this.store(messages);
+  }
+
+  /** What the report's row is to say of this pass. */
+  get result(): Pick<ReportEntity, 'accepted' | 'messageCounts' | 'outcomeHash'> {
+    return {
+      accepted: this.rejected ? noTotals() : this.accepted,
+      messageCounts: this.messageCounts,
+      outcomeHash: this.outcome.copy().digest('hex'),
+    };
+  }
+
+  private async store(messages: Message[]): Promise<void> {
+    for (const { severity } of messages) this.messageCounts[severity] = (this.messageCounts[severity] ?? 0) + 1;
+    const rows = messages.map((message) => ({ reportId: this.reportId, position: this.messagesStored++, ...message }));
+    await copyInto(this.tx, ReportMessageEntity, rows);
+  }
+}

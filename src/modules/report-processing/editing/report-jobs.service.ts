@@ -1,0 +1,91 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { Transaction } from '../../../common/database/sql';
+import { type JobHandler, JobQueue } from '../../../common/jobs/job-queue';
+import type { Message } from '../../../common/messages/message';
+import type { ReportEntity } from '../entities/report.entity';
+import { changedSinceEdit, processingFailed } from '../report-messages';
+import type { ReportStatus } from '../report-status';
+import { forgetEdit, lockReport, moveReport } from '../report-store';
+import { EditRecord } from './edit-record';
+import { EDIT_REPORT, POST_REPORT } from './job-types';
+import { ReportEditor } from './report-editor.service';
+import { OutcomeChanged, ReportPoster } from './report-poster.service';
+
+/** With the queue's growing pauses, about a minute and a half. */
+const MOST_ATTEMPTS = 5;
+
+const NOT_COMMITTED = { committedBy: null, committedOn: null };
+
+@Injectable()
+export class ReportJobs implements OnModuleInit {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly jobs: JobQueue,
+    private readonly editor: ReportEditor,
+    private readonly poster: ReportPoster,
+  ) {}
+
+  onModuleInit(): void {
+    this.jobs.handle(
+      EDIT_REPORT,
+      this.orGiveBack('submitted', (id) => this.edit(id, 'submitted', [])),
+    );
+    this.jobs.handle(
+      POST_REPORT,
+      this.orGiveBack('committed', (id) => this.post(id)),
+    );
+  }
+
+  private edit(id: string, status: ReportStatus, remarks: Message[]): Promise<void> {
+    return this.whileStill(id, status, async (tx, report) => {
+      const record = await this.editor.edit(tx, report);
+      await record.addForWholeReport(remarks);
+      await moveReport(tx, report, record.rejected ? 'rejected' : 'editing-complete', {
+        ...record.result,
+        ...NOT_COMMITTED,
+      });
+    });
+  }
+
+  private async post(id: string): Promise<void> {
+    try {
+      await this.whileStill(id, 'committed', (tx, report) => this.poster.post(tx, report));
+    } catch (error) {
+      if (!(error instanceof OutcomeChanged)) throw error;
+      await this.edit(id, 'committed', [changedSinceEdit()]);
+    }
+  }
+
+  /** A job that runs twice finds, the second time, that the report has moved on. */
+  private whileStill(
+    id: string,
+    status: ReportStatus,
+    work: (tx: Transaction, report: ReportEntity) => Promise<void>,
+  ): Promise<void> {
+    return this.dataSource.transaction(async (tx) => {
+      const report = await lockReport(tx, id);
+      if (report?.status === status) await work(tx, report);
+    });
+  }
+
+  /** Work that keeps failing hands the report back with a message, rather than leave its employer waiting. */
+  private orGiveBack(status: ReportStatus, work: (id: string) => Promise<void>): JobHandler<{ reportId: string }> {
+    return async ({ reportId }, attempt) => {
+      try {
+        await work(reportId);
+      } catch (error) {
+        if (attempt >= MOST_ATTEMPTS)
+          await this.whileStill(reportId, status, (tx, report) => this.giveBack(tx, report));
+        throw error;
+      }
+    };
+  }
+
+  private async giveBack(tx: Transaction, report: ReportEntity): Promise<void> {
+    await forgetEdit(tx, report.id);
+    const record = new EditRecord(tx, report.id);
+    await record.addForWholeReport([processingFailed()]);
+    await moveReport(tx, report, 'saved', { ...record.result, accepted: null, ...NOT_COMMITTED });
+  }
+}

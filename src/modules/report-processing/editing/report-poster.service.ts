@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import type { ProtectedSsn } from '../../../common/crypto/ssn-vault';
+import { query, type Transaction } from '../../../common/database/sql';
+import { required } from '../../../common/values/collections';
+import { Rulebook } from '../../../rulebooks/model';
+import { AccountPoster } from '../../member-accounts';
+import { Charges, Receivables } from '../../receivables';
+import type { ReportEntity } from '../entities/report.entity';
+import { nothingToPost } from '../report-messages';
+import { moveReport } from '../report-store';
+import { draftHeldLines } from './held-draft';
+import { type EditedPerson, ReportEditor } from './report-editor.service';
+
+/** Posting would not give what the employer saw. Throwing this rolls it all back. */
+export class OutcomeChanged extends Error {}
+
+async function ssnsOfNewMembers(
+  tx: Transaction,
+  reportId: string,
+  batch: EditedPerson[],
+): Promise<Map<string, ProtectedSsn>> {
+  const newcomers = batch.filter(({ outcome }) => outcome.changes.members.some(({ before }) => !before));
+  if (newcomers.length === 0) return new Map();
+  const ssns = await query<ProtectedSsn>(
+    tx,
+    'SELECT ssn_hash AS "ssnHash", sealed_ssn AS "sealedSsn" FROM report_lines WHERE report_id = $1 AND number = ANY($2)',
+    [reportId, newcomers.map(({ lines }) => lines[0]?.number)],
+  );
+  return new Map(ssns.map((ssn) => [ssn.ssnHash, ssn]));
+}
+
+@Injectable()
+export class ReportPoster {
+  constructor(
+    private readonly editor: ReportEditor,
+    private readonly accounts: AccountPoster,
+    private readonly receivables: Receivables,
+    private readonly rulebook: Rulebook,
+  ) {}
+
+  /** Edits a locked, committed report again, and posts and bills it, all in the caller's one transaction. */
+  async post(tx: Transaction, report: ReportEntity): Promise<void> {
+    const source = { reportId: report.id, postedBy: required(report.committedBy, 'The committer') };
+    const charges = new Charges();
+    const record = await this.editor.edit(tx, report, async (batch) => {
+      const ssns = await ssnsOfNewMembers(tx, report.id, batch);
+      const postings = batch.map(({ ssnHash, outcome }) => ({ changes: outcome.changes, ssn: ssns.get(ssnHash) }));
+      for (const { changes } of postings) for (const entry of changes.entries) charges.add(entry);
+      await this.accounts.post(tx, postings, source);
+    });
+    if (record.rejected || record.result.outcomeHash !== report.outcomeHash) throw new OutcomeChanged();
+
+    // Rejecting it frees its version number, so that the mended file can simply be sent again.
+    if (record.accepted.lines === 0 && record.heldLines > 0) {
+      await record.addForWholeReport([nothingToPost()]);
+      return moveReport(tx, report, 'rejected', record.result);
+    }
+    if (record.heldLines > 0) await draftHeldLines(tx, report, source.postedBy);
+
+    const { id: reportId, employerId, reportingGroupId, reportingGroup, period } = report;
+    const kind = report.type === 'regular' ? 'report' : 'correction';
+    const bill = {
+      kind,
+      reportId,
+      employerId,
+      reportingGroupId,
+      reportingGroup,
+      period,
+      dueDate: this.rulebook.dueDate(period),
+    } as const;
+    const receivableId = await this.receivables.bill(tx, bill, charges.list(), source.postedBy);
+    await moveReport(tx, report, 'accepted', { ...record.result, receivableId });
+  }
+}

@@ -1,0 +1,37 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { ProtectedSsn } from '../../../common/crypto/ssn-vault';
+import type { Message, Severity } from '../../../common/messages/message';
+import type { Instruction } from '../../../rulebooks/model';
+
+// These three tables take a row for every line. They have no foreign key to the report, since checking one would
+// cost as much as writing the row; `deleteContents` removes them with it.
+
+@Entity('report_lines')
+export class ReportLineEntity implements ProtectedSsn {
+  @PrimaryColumn('uuid') reportId!: string;
+  /** Its line in the file. */
+  @PrimaryColumn('integer') number!: number;
+  @Column('uuid') ssnHash!: string;
+  @Column('bytea') sealedSsn!: Buffer;
+  @Column('boolean') ssnPadded!: boolean;
+  @Column('json') instruction!: Instruction;
+}
+
+@Entity('report_messages')
+export class ReportMessageEntity implements Message {
+  @PrimaryColumn('uuid') reportId!: string;
+  @PrimaryColumn('integer') position!: number;
+  @Column('integer', { nullable: true }) line!: number | null;
+  @Column('text') code!: string;
+  @Column('text') severity!: Severity;
+  @Column('text', { nullable: true }) field!: string | null;
+  @Column('text') text!: string;
+  @Column('text') remedy!: string;
+}
+
+/** A line that the latest edit kept from posting. */
+@Entity('report_held_lines')
+export class HeldLineEntity {
+  @PrimaryColumn('uuid') reportId!: string;
+  @PrimaryColumn('integer') number!: number;
+}

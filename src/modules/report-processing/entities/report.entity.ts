@@ -1,0 +1,60 @@
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { CreatedAtColumn, ReferenceColumn } from '../../../common/database/columns';
+import type { Severity } from '../../../common/messages/message';
+import type { CalendarDate, Month } from '../../../common/values/dates';
+import type { ReportHeading, ReportType, Summary, Totals } from '../../../rulebooks/model';
+import type { ReportStatus } from '../report-status';
+
+export type MessageCounts = Partial<Record<Severity, number>>;
+
+@Entity('reports')
+@Index(['employerId', 'period'])
+@Index('reports_one_regular_a_version', ['reportingGroupId', 'period', 'version'], {
+  unique: true,
+  where: `type = 'regular' AND status <> 'rejected'`,
+})
+@Index('reports_one_correction_a_content', ['reportingGroupId', 'period', 'contentHash'], {
+  unique: true,
+  where: `status <> 'rejected'`,
+})
+export class ReportEntity implements ReportHeading {
+  @PrimaryColumn('uuid') id!: string;
+  @ReferenceColumn('employers') employerId!: string;
+  @ReferenceColumn('reporting_groups') reportingGroupId!: string;
+  @Column('text') reportingGroup!: string;
+  @Column('text') period!: Month;
+  @Column('text') type!: ReportType;
+  @Column('smallint') version!: number;
+  @Index() @ReferenceColumn('report_files', { nullable: true }) fileId!: string | null;
+  /** Of a correction file's lines, in any order: corrections are all version 1, so this is what tells them apart. */
+  @Column('text', { nullable: true }) contentHash!: string | null;
+  /** For a draft of held lines, the report they were held from. */
+  @Index() @ReferenceColumn('reports', { nullable: true }) heldFromReportId!: string | null;
+
+  @Column('text') status!: ReportStatus;
+  /** Rises with every change. */
+  @Column('integer', { default: 1 }) revision!: number;
+  @Column('jsonb', { nullable: true }) summary!: Summary | null;
+  @Column('jsonb') reported!: Totals;
+  /** Null until edited. */
+  @Column('jsonb', { nullable: true }) accepted!: Totals | null;
+  @Column('jsonb', { default: {} }) messageCounts!: MessageCounts;
+  /** Of the accepted lines and their amounts as the employer saw them. Posting must arrive at the same. */
+  @Column('text', { nullable: true }) outcomeHash!: string | null;
+  @Column('uuid', { nullable: true }) receivableId!: string | null;
+
+  @Column('uuid') createdBy!: string;
+  @CreatedAtColumn() createdAt!: Date;
+  @Column('uuid', { nullable: true }) committedBy!: string | null;
+  /** The day the employer acted, which is what lateness goes by. */
+  @Column('date', { nullable: true }) committedOn!: CalendarDate | null;
+}
+
+/** Kept apart from the report, whose row is locked by the very transaction that makes the progress. */
+@Entity('report_progress')
+export class ReportProgressEntity {
+  @ReferenceColumn('reports', { primary: true, cascade: true }) reportId!: string;
+  /** The revision of the report that the work began at. Progress for any other is stale. */
+  @Column('integer') revision!: number;
+  @Column('integer') linesDone!: number;
+}

@@ -1,0 +1,109 @@
+import type { ProtectedSsn, SsnVault } from '../../../common/crypto/ssn-vault';
+import { copyInto } from '../../../common/database/bulk';
+import { query, type Transaction } from '../../../common/database/sql';
+import type { Message } from '../../../common/messages/message';
+import { fileEmpty, UnreadableFile } from '../../../common/text/text-file';
+import type { FileReader, FileRecord } from '../../../rulebooks/model';
+import { ReportLineEntity } from '../entities/report-line.entity';
+import {
+  fileCutOff,
+  summaryMissing,
+  summaryRepeated,
+  tooManyErrors,
+  tooManyLinesForOnePerson,
+  tooManyReports,
+} from '../report-messages';
+import { describe, keyOf, ReportTally } from './report-tally';
+
+const MOST_ERRORS = 1000;
+const MOST_REPORTS = 2000;
+/** Editing a person compares their lines with one another, so its cost grows faster than their number. */
+const MOST_LINES_A_PERSON = 500;
+
+/** Reads a file into staged lines. Its transaction is rolled back if there turn out to be any errors. */
+export class FileStaging {
+  readonly errors: Message[] = [];
+  private readonly tallies = new Map<string, ReportTally>();
+  private linesRead = 0;
+  private lastRecord?: { tally: ReportTally; isSummary: boolean };
+  private lastPerson?: ProtectedSsn & { ssn: string };
+
+  constructor(
+    private readonly tx: Transaction,
+    private readonly reader: FileReader,
+    private readonly ssns: SsnVault,
+  ) {}
+
+  get reports(): ReportTally[] {
+    return [...this.tallies.values()];
+  }
+
+  async stage(file: AsyncIterable<string[]>): Promise<void> {
+    for await (const texts of file) {
+      const rows: ReportLineEntity[] = [];
+      for (const text of texts) this.readLine(text, ++this.linesRead, rows);
+      if (this.errors.length === 0) await copyInto(this.tx, ReportLineEntity, rows);
+    }
+    // Once a line is unreadable, counts and summaries would only echo it.
+    if (this.errors.length === 0)
+      this.errors.push(...this.faultsOfStructure(), ...(await this.peopleWithTooManyLines()));
+  }
+
+  private readLine(text: string, number: number, rows: ReportLineEntity[]): void {
+    const record = this.reader.read(text, number);
+    if (Array.isArray(record)) this.errors.push(...record);
+    else this.take(record, number, rows);
+    if (this.errors.length >= MOST_ERRORS)
+      throw new UnreadableFile([...this.errors, tooManyErrors({ line: number, most: MOST_ERRORS })]);
+  }
+
+  private take(record: FileRecord, number: number, rows: ReportLineEntity[]): void {
+    const key = keyOf(record.heading);
+    let tally = this.tallies.get(key);
+    if (!tally) this.tallies.set(key, (tally = new ReportTally(record.heading, number)));
+    if (this.tallies.size > MOST_REPORTS)
+      throw new UnreadableFile([tooManyReports({ line: number, most: MOST_REPORTS })]);
+    this.lastRecord = { tally, isSummary: 'summary' in record };
+
+    if ('summary' in record) {
+      if (tally.summary)
+        this.errors.push(summaryRepeated({ line: number, report: describe(tally.heading), first: tally.summary.line }));
+      tally.summary ??= record.summary;
+      return;
+    }
+    const { ssn, ssnPadded, instruction } = record;
+    // A person's lines usually come together, and protecting an SSN is the dearest part of reading one.
+    if (this.lastPerson?.ssn !== ssn) this.lastPerson = { ssn, ...this.ssns.protect(ssn) };
+    const { ssnHash, sealedSsn } = this.lastPerson;
+    tally.add(ssnHash, instruction);
+    rows.push({ reportId: tally.id, number, ssnHash, sealedSsn, ssnPadded, instruction });
+  }
+
+  private faultsOfStructure(): Message[] {
+    if (!this.lastRecord) return [fileEmpty()];
+    const { tally: last, isSummary } = this.lastRecord;
+    const unsummarized = this.reports.filter(({ summary }) => !summary);
+    const faults = unsummarized.map(({ heading, firstLine }) =>
+      summaryMissing({ line: firstLine, report: describe(heading) }),
+    );
+
+    // A summary that follows its lines proves that they all arrived; a short count there is only out of balance.
+    const { summary, reported } = last;
+    const closedBySummary = isSummary && reported.lines > 0;
+    if (summary && faults.length === 0 && !closedBySummary && reported.lines < summary.lines) {
+      faults.push(fileCutOff({ line: summary.line, declared: summary.lines, actual: reported.lines }));
+    }
+    return faults;
+  }
+
+  private async peopleWithTooManyLines(): Promise<Message[]> {
+    const large = this.reports.filter(({ reported }) => reported.lines > MOST_LINES_A_PERSON).map(({ id }) => id);
+    if (large.length === 0) return [];
+    const people = await query<{ line: number }>(
+      this.tx,
+      'SELECT min(number) AS line FROM report_lines WHERE report_id = ANY($1) GROUP BY report_id, ssn_hash HAVING count(*) > $2 LIMIT $3',
+      [large, MOST_LINES_A_PERSON, MOST_ERRORS],
+    );
+    return people.map(({ line }) => tooManyLinesForOnePerson({ line, most: MOST_LINES_A_PERSON }));
+  }
+}

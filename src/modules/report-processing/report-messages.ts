@@ -1,0 +1,87 @@
+import { message } from '../../common/messages/message';
+
+export const groupUnknown = message({
+  code: 'reporting-group-unknown',
+  severity: 'rejection',
+  field: 'reportingGroup',
+  text: 'Reporting group {group} is not one of yours.',
+  remedy: "Check that this is the right employer's file, and that you are signed in for that employer.",
+});
+
+export const summaryMissing = message({
+  code: 'summary-missing',
+  severity: 'rejection',
+  field: 'recordType',
+  text: 'There is no summary record for {report}, which begins on this line.',
+  remedy:
+    "Check this line's group, period, type and version. If they are right, the file may have been cut off: export it again.",
+});
+
+export const summaryRepeated = message({
+  code: 'summary-repeated',
+  severity: 'rejection',
+  field: 'recordType',
+  text: 'This is a second summary record for {report}. The first is on line {first}.',
+  remedy: 'Keep one. A second payroll in the same month needs the next version number.',
+});
+
+export const fileCutOff = message({
+  code: 'file-cut-off',
+  severity: 'rejection',
+  field: 'totalRecords',
+  text: 'The summary counts {declared} records, but the file ends after {actual}.',
+  remedy: 'The file seems to have been cut off. Export it again, or correct the count if you took lines out.',
+});
+
+export const alreadySent = message({
+  code: 'report-already-sent',
+  severity: 'rejection',
+  field: 'version',
+  text: 'You have already sent {report}. It is report {id}, and is {status}.',
+  remedy:
+    'To replace one that is not committed, delete it first. Send a second payroll under the next version number, and changes as a correction report.',
+});
+
+export const tooManyLinesForOnePerson = message({
+  code: 'too-many-lines-for-one-person',
+  severity: 'rejection',
+  field: 'ssn',
+  text: 'The person on this line has more than {most} lines in one report.',
+  remedy: 'Check that the SSN column is right. If it is, divide their lines between reports.',
+});
+
+export const tooManyReports = message({
+  code: 'too-many-reports',
+  severity: 'rejection',
+  text: 'The file holds more than {most} reports.',
+  remedy:
+    'Check that the group, period, type and version are the same on every line of a report, or send fewer at once.',
+});
+
+export const tooManyErrors = message({
+  code: 'too-many-errors',
+  severity: 'rejection',
+  text: 'Reading stopped here, after {most} errors.',
+  remedy: 'Mend the errors above, which probably share a cause, and send the file again.',
+});
+
+export const changedSinceEdit = message({
+  code: 'changed-since-edit',
+  severity: 'warning',
+  text: 'Nothing was posted. Another report, or a change of rate, has altered what this one would post since you saw it.',
+  remedy: 'Review the messages and totals, which are now current, and commit again.',
+});
+
+export const nothingToPost = message({
+  code: 'nothing-to-post',
+  severity: 'rejection',
+  text: 'Every line was held, so nothing was posted.',
+  remedy: 'Mend the rejected lines and send the file again, under the same version number.',
+});
+
+export const processingFailed = message({
+  code: 'processing-failed',
+  severity: 'rejection',
+  text: 'The report could not be processed, through no fault of yours. Nothing was posted.',
+  remedy: "Submit it again. If this returns, give the agency the report's id.",
+});

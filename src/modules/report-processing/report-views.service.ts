@@ -1,0 +1,154 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, In } from 'typeorm';
+import { type Caller, ownedBy, reaches } from '../../common/access/caller';
+import { SsnVault } from '../../common/crypto/ssn-vault';
+import { filterBy, type Listing, listRows, withinReach } from '../../common/http/listing';
+import type { MessageDto } from '../../common/http/problem.dto';
+import { found } from '../../common/messages/problem';
+import { required } from '../../common/values/collections';
+import { noTotals, Rulebook } from '../../rulebooks/model';
+import { presentInstruction } from '../member-accounts';
+import {
+  LINE_SORTS,
+  MESSAGE_SORTS,
+  type ReportLineDto,
+  type ReportLineQuery,
+  type ReportMessageQuery,
+} from './dto/report-line.dto';
+import { presentTotals, REPORT_SORTS, type ReportDto, type ReportFileDto, type ReportQuery } from './dto/report.dto';
+import { ReportFileEntity } from './entities/report-file.entity';
+import { HeldLineEntity, ReportLineEntity, ReportMessageEntity } from './entities/report-line.entity';
+import { ReportEntity, ReportProgressEntity } from './entities/report.entity';
+import { isInProgress } from './report-status';
+
+const IS_HELD =
+  'EXISTS (SELECT FROM report_held_lines held WHERE held.report_id = line.reportId AND held.number = line.number)';
+
+@Injectable()
+export class ReportViews {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly rulebook: Rulebook,
+    private readonly ssns: SsnVault,
+  ) {}
+
+  async report(caller: Caller, id: string): Promise<ReportDto> {
+    return required((await this.present([await this.find(caller, id)]))[0], 'The report');
+  }
+
+  reports(caller: Caller, request: ReportQuery): Listing<ReportDto> {
+    const rows = filterBy(withinReach(this.dataSource.createQueryBuilder(ReportEntity, 'report'), caller, request), {
+      'report.status': request.status,
+      'report.type': request.type,
+      'report.reportingGroup': request.reportingGroup,
+      'report.period': request.period,
+    });
+    return listRows(rows, request, {
+      sorts: REPORT_SORTS,
+      defaultSort: '-createdAt',
+      present: (page) => this.present(page),
+    });
+  }
+
+  /** Staff may send one file for many employers, and each of those sees only its own reports in it. */
+  async file(caller: Caller, id: string): Promise<ReportFileDto> {
+    const db = this.dataSource.manager;
+    const all = await db.find(ReportEntity, { where: { fileId: id }, order: { id: 'ASC' } });
+    const reports = all.filter(({ employerId }) => reaches(caller, employerId));
+    const { name, bytes } = found(reports.length > 0 ? await db.findOneBy(ReportFileEntity, { id }) : null, 'file');
+    const statuses = reports.map(({ status }) => status);
+    const status = statuses.includes('submitted') ? 'editing' : statuses.includes('saved') ? 'saved' : 'edited';
+    return { id, status, name, bytes, reports: await this.present(reports) };
+  }
+
+  async messages(caller: Caller, reportId: string, request: ReportMessageQuery): Promise<Listing<MessageDto>> {
+    await this.find(caller, reportId);
+    const rows = filterBy(this.dataSource.createQueryBuilder(ReportMessageEntity, 'message'), {
+      'message.reportId': reportId,
+      'message.severity': request.severity,
+      'message.code': request.code,
+      'message.line': request.line,
+    });
+    return listRows(rows, request, {
+      sorts: MESSAGE_SORTS,
+      unique: 'message.position',
+      present: (page) =>
+        page.map(({ code, severity, line, field, text, remedy }) => ({ code, severity, line, field, text, remedy })),
+    });
+  }
+
+  async lines(caller: Caller, reportId: string, request: ReportLineQuery): Promise<Listing<ReportLineDto>> {
+    await this.find(caller, reportId);
+    const rows = filterBy(this.dataSource.createQueryBuilder(ReportLineEntity, 'line'), {
+      'line.reportId': reportId,
+      'line.number': request.number,
+      "line.instruction ->> 'kind'": request.kind,
+      [IS_HELD]: request.held,
+    });
+    return listRows(rows, request, {
+      sorts: LINE_SORTS,
+      unique: 'line.number',
+      present: (page) => this.presentLines(reportId, page),
+    });
+  }
+
+  private async find(caller: Caller, id: string): Promise<ReportEntity> {
+    return ownedBy(caller, await this.dataSource.manager.findOneBy(ReportEntity, { id }), 'report');
+  }
+
+  private async presentLines(reportId: string, lines: ReportLineEntity[]): Promise<ReportLineDto[]> {
+    const held = await this.dataSource.manager.findBy(HeldLineEntity, {
+      reportId,
+      number: In(lines.map(({ number }) => number)),
+    });
+    const heldNumbers = new Set(held.map(({ number }) => number));
+    return lines.map(({ number, sealedSsn, instruction }) => ({
+      number,
+      kind: instruction.kind,
+      ssnLastFour: this.ssns.lastFour(sealedSsn),
+      held: heldNumbers.has(number),
+      ...presentInstruction(instruction),
+    }));
+  }
+
+  private async present(reports: ReportEntity[]): Promise<ReportDto[]> {
+    const db = this.dataSource.manager;
+    const working = reports.filter(({ status }) => isInProgress(status)).map(({ id }) => id);
+    const accepted = reports.filter(({ status }) => status === 'accepted').map(({ id }) => id);
+    const progress = working.length > 0 ? await db.findBy(ReportProgressEntity, { reportId: In(working) }) : [];
+    const drafts = accepted.length > 0 ? await db.findBy(ReportEntity, { heldFromReportId: In(accepted) }) : [];
+
+    return reports.map((report) => {
+      const { id, status, employerId, reportingGroup, period, type, version, revision } = report;
+      const {
+        confirmation = 0,
+        warning = 0,
+        changed = 0,
+        rejection = 0,
+        'special-condition': specialCondition = 0,
+      } = report.messageCounts;
+      const linesDone = progress.find((row) => row.reportId === id && row.revision === revision)?.linesDone ?? 0;
+      return {
+        id,
+        status,
+        employerId,
+        reportingGroup,
+        period,
+        type,
+        version,
+        reported: presentTotals(report.reported),
+        accepted: presentTotals(report.accepted ?? noTotals()),
+        messageCounts: { confirmation, warning, changed, rejection, specialCondition },
+        progress: isInProgress(status) ? { linesDone, lines: report.reported.lines } : null,
+        dueDate: this.rulebook.dueDate(period),
+        fileId: report.fileId,
+        receivableId: report.receivableId,
+        heldLinesReportId: drafts.find((draft) => draft.heldFromReportId === id)?.id ?? null,
+        heldFromReportId: report.heldFromReportId,
+        revision,
+        createdAt: report.createdAt.toISOString(),
+        committedOn: report.committedOn,
+      };
+    });
+  }
+}

@@ -1,0 +1,139 @@
+import { type CalendarDate, type DateRange, LATEST_DATE, type Month } from '../../common/values/dates';
+import type { Cents, Hundredths, Rate } from '../../common/values/decimal';
+import type { Fraction } from '../../common/values/fraction';
+import type { Origin } from './line';
+import type { Profile } from './profile';
+
+export interface Member extends Profile {
+  id: string;
+}
+
+/** A person's standing in one retirement system. */
+export interface Membership {
+  id: string;
+  memberId: string;
+  system: string;
+  plan: string;
+  entryDate: CalendarDate;
+  planChoice: string | null;
+  planChoiceDate: CalendarDate | null;
+}
+
+/** An unbroken stretch of a membership. Withdrawing or retiring ends one, and coming back begins another. */
+export interface MembershipPeriod {
+  id: string;
+  memberId: string;
+  membershipId: string;
+  beginDate: CalendarDate;
+  endDate: CalendarDate | null;
+}
+
+export interface Employment {
+  id: string;
+  memberId: string;
+  membershipPeriodId: string;
+  employerId: string;
+  reportingGroupId: string;
+  system: string;
+  /** The plan that this job is reported under, which for a retiree or a substitute is not the membership's. */
+  plan: string;
+  typeCode: string | null;
+  beginDate: CalendarDate;
+  /** The last day employed. */
+  endDate: CalendarDate | null;
+  rateOption: string | null;
+  investmentProgram: string | null;
+}
+
+export interface Amounts {
+  hours: Hundredths;
+  days: Hundredths;
+  compensation: Cents;
+  /** Toward the defined benefit. */
+  memberContribution: Cents;
+  employerContribution: Cents;
+  /** Toward the member's own investment account. */
+  definedContribution: Cents;
+}
+
+export const ENTRY_KINDS = ['earnings', 'contribution'] as const;
+
+/** What a line posted. It is never changed: a correction is another entry. */
+export interface LedgerEntry extends Amounts {
+  id: string;
+  memberId: string;
+  employmentId: string;
+  employerId: string;
+  lineNumber: number;
+  origin: Origin;
+  kind: (typeof ENTRY_KINDS)[number];
+  system: string;
+  plan: string;
+  typeCode: string | null;
+  status: string | null;
+  periodBegin: CalendarDate;
+  periodEnd: CalendarDate;
+  paidDate: CalendarDate;
+  memberRate: Rate | null;
+  employerRate: Rate | null;
+  /** The member's money was taxed before it was contributed. */
+  taxed: boolean;
+  /** The contributions are as the employer sent them, and not what the rates give. */
+  discrepancy: boolean;
+}
+
+/** The months of service earned in one calendar month, across all employers. */
+export interface ServiceCredit extends Fraction {
+  memberId: string;
+  membershipId: string;
+  month: Month;
+}
+
+/** What the rules need to know about one person, across all employers. */
+export interface Account {
+  /** Null for someone the agency has never heard of. */
+  member: Member | null;
+  memberships: Membership[];
+  periods: MembershipPeriod[];
+  employments: Employment[];
+  /** In the order posted, for the dates that the rulebook asked for. */
+  entries: LedgerEntry[];
+  /** For those same dates. */
+  credits: ServiceCredit[];
+}
+
+export const emptyAccount = (): Account => ({
+  member: null,
+  memberships: [],
+  periods: [],
+  employments: [],
+  entries: [],
+  credits: [],
+});
+
+export const NO_AMOUNTS: Readonly<Amounts> = {
+  hours: 0,
+  days: 0,
+  compensation: 0,
+  memberContribution: 0,
+  employerContribution: 0,
+  definedContribution: 0,
+};
+
+export function netOf(entries: readonly Amounts[]): Amounts {
+  const net = { ...NO_AMOUNTS };
+  for (const entry of entries) {
+    net.hours += entry.hours;
+    net.days += entry.days;
+    net.compensation += entry.compensation;
+    net.memberContribution += entry.memberContribution;
+    net.employerContribution += entry.employerContribution;
+    net.definedContribution += entry.definedContribution;
+  }
+  return net;
+}
+
+export const spanOf = (dates: { beginDate: CalendarDate; endDate: CalendarDate | null }): DateRange => ({
+  from: dates.beginDate,
+  through: dates.endDate ?? LATEST_DATE,
+});

@@ -1,0 +1,53 @@
+import { groupBy } from '../../common/values/collections';
+import type { CalendarDate } from '../../common/values/dates';
+import type { Hundredths, Rate } from '../../common/values/decimal';
+
+/** A figure holds only for the dates it is known to cover. */
+export interface Dated {
+  effectiveFrom: CalendarDate;
+  knownThrough: CalendarDate;
+  source: string;
+}
+
+export interface RateKey {
+  system: string;
+  plan: string;
+  rateClass: string;
+}
+
+/** A null rate is one that is not known or does not apply. It never means zero. */
+export interface ContributionRate extends RateKey, Dated {
+  memberRate: Rate | null;
+  employerRate: Rate | null;
+  stateRate: Rate | null;
+}
+
+/** A limit or threshold, in hundredths of its unit: cents, or hundredths of an hour. */
+export interface Limit extends Dated {
+  code: string;
+  value: Hundredths;
+}
+
+const keyOf = ({ system, plan, rateClass }: RateKey): string => `${system} ${plan} ${rateClass}`;
+
+const inForce = <Figure extends Dated>(figures: Figure[] | undefined, date: CalendarDate): Figure | undefined =>
+  figures?.find((figure) => figure.effectiveFrom <= date && date <= figure.knownThrough);
+
+/** The agency's dated figures. A date that no figure covers has none: a neighbour's is never borrowed. */
+export class Parameters {
+  private readonly rates: Map<string, ContributionRate[]>;
+  private readonly limits: Map<string, Limit[]>;
+
+  constructor(rates: readonly ContributionRate[], limits: readonly Limit[]) {
+    this.rates = groupBy(rates, keyOf);
+    this.limits = groupBy(limits, (limit) => limit.code);
+  }
+
+  rateOn(key: RateKey, date: CalendarDate): ContributionRate | undefined {
+    return inForce(this.rates.get(keyOf(key)), date);
+  }
+
+  limitOn(code: string, date: CalendarDate): Hundredths | undefined {
+    return inForce(this.limits.get(code), date)?.value;
+  }
+}

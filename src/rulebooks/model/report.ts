@@ -1,0 +1,57 @@
+import type { Month } from '../../common/values/dates';
+import type { Cents, Hundredths } from '../../common/values/decimal';
+import { type Amounts, NO_AMOUNTS } from './account';
+import type { Instruction } from './line';
+
+export const REPORT_TYPES = ['regular', 'correction'] as const;
+export type ReportType = (typeof REPORT_TYPES)[number];
+
+/** What tells one report from another. */
+export interface ReportHeading {
+  reportingGroup: string;
+  period: Month;
+  type: ReportType;
+  version: number;
+}
+
+export interface Totals {
+  lines: number;
+  compensation: Cents;
+  /** Defined contributions and deferrals included. */
+  memberContributions: Cents;
+  employerContributions: Cents;
+  hours: Hundredths;
+  days: Hundredths;
+}
+
+/** The totals that the employer declared, and the line it declared them on. */
+export interface Summary extends Totals {
+  line: number;
+  /** How many regular reports the employer means to send for the period. */
+  expectedReports: number;
+}
+
+export const noTotals = (): Totals => ({
+  lines: 0,
+  compensation: 0,
+  memberContributions: 0,
+  employerContributions: 0,
+  hours: 0,
+  days: 0,
+});
+
+export function addAmounts(totals: Totals, amounts: Amounts): void {
+  totals.compensation += amounts.compensation;
+  totals.memberContributions += amounts.memberContribution + amounts.definedContribution;
+  totals.employerContributions += amounts.employerContribution;
+  totals.hours += amounts.hours;
+  totals.days += amounts.days;
+}
+
+/** What a line says, before any edit. */
+export function amountsOf(instruction: Instruction): Amounts {
+  if (instruction.kind === 'contribution') return { ...NO_AMOUNTS, definedContribution: instruction.amount };
+  if (instruction.kind !== 'earnings') return NO_AMOUNTS;
+  const { hours, days, compensation, memberContribution, employerContribution } = instruction;
+  return { hours, days, compensation, memberContribution, employerContribution, definedContribution: 0 };
+}

@@ -1,0 +1,101 @@
+import type { Message, MessageTemplate } from '../../common/messages/message';
+import type { CalendarDate, DateRange, Month } from '../../common/values/dates';
+import type { Account } from './account';
+import type { Changes } from './changes';
+import type { Instruction, Line } from './line';
+import type { ContributionRate, Limit, Parameters } from './parameters';
+import type { ReportHeading, Summary, Totals } from './report';
+
+export const STATUS_VOCABULARIES = ['standard', 'payroll'] as const;
+
+/** How one reporting group's reports are to be read. */
+export interface ReportingSettings {
+  statusVocabulary: (typeof STATUS_VOCABULARIES)[number];
+  contributionsTaxed: boolean;
+  rejectWrongContributions: boolean;
+}
+
+/** The reporting group that lines came from. */
+export interface ReportingGroup extends ReportingSettings {
+  id: string;
+  number: string;
+  system: string;
+  employerId: string;
+  employerType: string;
+}
+
+export interface EditContext {
+  today: CalendarDate;
+  group: ReportingGroup;
+  parameters: Parameters;
+  /** Names the records that an edit creates. No rule may depend on what it returns. */
+  newId: () => string;
+}
+
+/** The result of editing one person's lines. */
+export interface Outcome {
+  messages: Message[];
+  /** The numbers of the lines that will post. */
+  accepted: number[];
+  /** The numbers of the lines kept back to be corrected. A line that is in neither list has nothing left to do. */
+  held: number[];
+  changes: Changes;
+}
+
+export interface ReportFacts {
+  period: Month;
+  /** Null when the report did not come from a file. */
+  summary: Summary | null;
+  reported: Totals;
+  today: CalendarDate;
+}
+
+export type FileRecord =
+  | { heading: ReportHeading; summary: Summary }
+  | { heading: ReportHeading; ssn: string; ssnPadded: boolean; instruction: Instruction };
+
+/** Reads one file, a line at a time. */
+export interface FileReader {
+  /** The line's record, or what is wrong with it; a blank or a comment has nothing wrong. Throws `UnreadableFile`. */
+  read(text: string, line: number): FileRecord | Message[];
+  /** What is wrong with the file as a whole, now that its reporting groups are known. */
+  finish(groups: readonly ReportingGroup[]): Message[];
+}
+
+export interface Code {
+  code: string;
+  meaning: string;
+}
+
+export interface RetirementSystem extends Code {
+  plans: readonly string[];
+}
+
+/** One state's pension law, as plain functions and data. Abstract so that it can be injected by type. */
+export abstract class Rulebook {
+  abstract readonly id: string;
+  abstract readonly timeZone: string;
+  abstract readonly systems: readonly RetirementSystem[];
+  abstract readonly employerTypes: readonly Code[];
+  abstract readonly rateClasses: readonly Code[];
+  abstract readonly limitCodes: readonly Code[];
+  /** The figures an installation starts with. Staff maintain them from then on. */
+  abstract readonly shipped: { rates: readonly ContributionRate[]; limits: readonly Limit[] };
+  abstract readonly messages: readonly MessageTemplate[];
+
+  abstract openFile(): FileReader;
+
+  /** The dates for which `edit` must be given this person's ledger entries and service credit. */
+  abstract historyNeeded(lines: readonly Line[]): DateRange | null;
+
+  /** Everything there is to say about one person's lines, given in any order, and the changes they make. */
+  abstract edit(account: Account, lines: readonly Line[], context: EditContext): Outcome;
+
+  /** What there is to say about a report as a whole. A rejection here rejects all of it. */
+  abstract editReport(report: ReportFacts): Message[];
+
+  /** When the report for a period, and its payment, are due. */
+  abstract dueDate(period: Month): CalendarDate;
+}
+
+export const codesOf = (codes: readonly Code[]): string[] => codes.map(({ code }) => code);

@@ -1,0 +1,80 @@
+import { fieldInvalid } from '../../../common/messages/field-messages';
+import { inWords, message, oneOf } from '../../../common/messages/message';
+import { compareText } from '../../../common/values/collections';
+import { firstDayOf, lastDayOf, monthOf } from '../../../common/values/dates';
+import { type ContributionLine, type Edit, type Employment, NO_AMOUNTS, type Worksheet } from '../../model';
+import type { Twins } from '../../model/held-lines';
+import { isSavingsProgram } from '../codes';
+import { enrolledFirst } from '../enrollment/enrolled-first';
+import { systemIsTheGroups } from '../system-and-plan';
+
+export const noDefinedContributions = message({
+  code: 'no-defined-contributions',
+  severity: 'rejection',
+  field: 'amount',
+  text: 'This person is not in {system} plan 3 with this employer, so they have no defined contributions.',
+  remedy: "Report the member's money on their earnings line. If they have chosen Plan 3, send their plan choice.",
+});
+
+const CHOICES = { rateOption: ['A', 'B', 'C', 'D', 'E', 'F'], investmentProgram: ['WSIB', 'SELF'] };
+
+/** Money is paid after the work is done, so the job it belongs to may have ended. */
+const accountHolder = (line: ContributionLine, sheet: Worksheet): Employment | undefined =>
+  sheet
+    .employmentsHere(line.system)
+    .filter((job) => job.plan === '3' || isSavingsProgram(job.system))
+    .sort((a, b) => compareText(b.beginDate, a.beginDate))[0];
+
+const EDITS: Edit<ContributionLine, Worksheet>[] = [
+  (line, sheet) => systemIsTheGroups(line, sheet.context),
+  enrolledFirst,
+  (line, sheet) =>
+    sheet.employmentsHere(line.system).length > 0 && !accountHolder(line, sheet) && noDefinedContributions(line),
+  (line) =>
+    (['rateOption', 'investmentProgram'] as const).map((field) => {
+      const value = line[field];
+      return (
+        value !== undefined &&
+        !CHOICES[field].includes(value) &&
+        fieldInvalid({ field, label: inWords(field), expected: oneOf(CHOICES[field]) })
+      );
+    }),
+];
+
+/** Plan 3 member money and deferrals post as sent: the member chose the amount, so there is no rate to check. */
+export function applyContribution(sheet: Worksheet, line: ContributionLine, twins: Twins): void {
+  const posted = sheet.entriesHere(line.system).filter((entry) => entry.kind === 'contribution');
+  sheet.say(line, twins.check(line, posted));
+  if (twins.leftOut.has(line.number)) return;
+  const employment = accountHolder(line, sheet);
+  if (!sheet.check(line, EDITS, sheet) || !employment) return;
+
+  const { rateOption = employment.rateOption, investmentProgram = employment.investmentProgram } = line;
+  if (rateOption !== employment.rateOption || investmentProgram !== employment.investmentProgram) {
+    sheet.putEmployment({ ...employment, rateOption, investmentProgram });
+  }
+  if (line.amount === 0) return;
+
+  sheet.post({
+    ...NO_AMOUNTS,
+    id: sheet.context.newId(),
+    memberId: employment.memberId,
+    employmentId: employment.id,
+    employerId: employment.employerId,
+    lineNumber: line.number,
+    origin: line.origin,
+    kind: 'contribution',
+    system: line.system,
+    plan: employment.plan,
+    typeCode: employment.typeCode,
+    status: null,
+    periodBegin: firstDayOf(monthOf(line.paidDate)),
+    periodEnd: lastDayOf(monthOf(line.paidDate)),
+    paidDate: line.paidDate,
+    definedContribution: line.amount,
+    memberRate: null,
+    employerRate: null,
+    taxed: line.taxed ?? sheet.context.group.contributionsTaxed,
+    discrepancy: false,
+  });
+}

@@ -1,0 +1,63 @@
+import { distinct } from '../../../common/values/collections';
+import { monthOf } from '../../../common/values/dates';
+import { amount, type Hundredths } from '../../../common/values/decimal';
+import { type Fraction, fraction, sameFraction } from '../../../common/values/fraction';
+import { type LedgerEntry, netOf, type Worksheet } from '../../model';
+import { NON_CONTRIBUTING } from '../codes';
+import { STATUSES } from './status-codes';
+
+const [NONE, QUARTER, HALF, FULL] = [fraction(0), fraction(1, 4), fraction(1, 2), fraction(1)];
+
+/** The chart below has been the law since this date. */
+const CHART_BEGINS = '1991-09-01';
+const FULL_TIME_HOURS: Hundredths = amount('90');
+const PART_TIME_HOURS: Hundredths = amount('70');
+
+type Row = readonly [from90Hours: Fraction, from70Hours: Fraction, withAnyPay: Fraction];
+const USUAL: Row = [FULL, HALF, QUARTER];
+
+/** The credit for one month (RCW 41.40.010, 41.32.010, 41.35.180). A plan with no row earns none by the month. */
+const MONTHLY_CREDIT: Record<string, Row | undefined> = {
+  'PERS 1': [FULL, FULL, QUARTER],
+  'PERS 2': USUAL,
+  'PERS 3': USUAL,
+  'SERS 2': USUAL,
+  'SERS 3': USUAL,
+  'TRS 2': USUAL,
+  'TRS 3': USUAL,
+  'PSERS 2': USUAL,
+  'LEOFF 1': [FULL, FULL, NONE],
+  'LEOFF 2': USUAL,
+  'WSPRS 1': [FULL, FULL, NONE],
+  'WSPRS 2': [FULL, FULL, NONE],
+};
+
+/** Hours with every employer are added first, so no month earns more than one month. */
+function creditFor(system: string, plan: string, entries: readonly LedgerEntry[]): Fraction {
+  const [from90Hours, from70Hours, withAnyPay] = MONTHLY_CREDIT[`${system} ${plan}`] ?? [NONE, NONE, NONE];
+  const { hours, compensation } = netOf(entries.filter((entry) => STATUSES.get(entry.status ?? '')?.earnsService));
+  if (compensation <= 0) return NONE;
+  return hours >= FULL_TIME_HOURS ? from90Hours : hours >= PART_TIME_HOURS ? from70Hours : withAnyPay;
+}
+
+/** Works out afresh, from the whole ledger, each month that the new entries touch. */
+export function creditService(sheet: Worksheet, newEntries: readonly LedgerEntry[]): void {
+  const { account } = sheet;
+  for (const { id: membershipId, memberId, system, plan } of account.memberships) {
+    const counts = (entry: LedgerEntry): boolean =>
+      entry.system === system &&
+      entry.kind === 'earnings' &&
+      entry.plan !== NON_CONTRIBUTING &&
+      entry.periodBegin >= CHART_BEGINS;
+    for (const periodBegin of distinct(newEntries.filter(counts).map((entry) => entry.periodBegin))) {
+      const month = monthOf(periodBegin);
+      const earned = creditFor(
+        system,
+        plan,
+        account.entries.filter((entry) => entry.periodBegin === periodBegin && counts(entry)),
+      );
+      const current = account.credits.find((credit) => credit.membershipId === membershipId && credit.month === month);
+      if (!sameFraction(earned, current ?? NONE)) sheet.putCredit({ memberId, membershipId, month, ...earned });
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { isRejection } from '../../common/messages/message';
+import { type Account, changesBetween, type EditContext, type Line, type Outcome, Worksheet } from '../model';
+import { Twins } from '../model/held-lines';
+import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
+import { checkBalances } from './earnings/balances';
+import { applyContribution } from './earnings/defined-contributions';
+import { applyEarnings } from './earnings/earnings';
+import { creditService } from './earnings/service-credit';
+import { applyEmployment } from './enrollment/employment';
+import { isTheSamePerson } from './enrollment/identity';
+import { applyProfile } from './enrollment/profile';
+import { inEditingOrder } from './line-order';
+import { applyPlanChoice } from './plan-choice/plan-choice';
+
+/** Until the SSN is known to be the right person's, no other message may be based on that person's account. */
+function identityIsSure(sheet: Worksheet): boolean {
+  const { member } = sheet.account;
+  const employmentsHere = sheet.employmentsHere();
+  for (const line of sheet.lines) {
+    sheet.say(line, paddedSsnIsAnEmployee(line, employmentsHere));
+    if (member && line.kind === 'profile') sheet.say(line, isTheSamePerson(line, member, employmentsHere.length > 0));
+  }
+  return sheet.messages.length === 0;
+}
+
+function apply(sheet: Worksheet, line: Line, twins: Twins): void {
+  switch (line.kind) {
+    case 'profile':
+      return applyProfile(sheet, line);
+    case 'employment':
+      return applyEmployment(sheet, line);
+    case 'plan-choice':
+      return applyPlanChoice(sheet, line);
+    case 'earnings':
+      return applyEarnings(sheet, line, twins);
+    case 'contribution':
+      return applyContribution(sheet, line, twins);
+  }
+}
+
+/** Edits one person's lines. One rejection holds them all, so that an account never has half a month's story. */
+export function edit(account: Account, lines: readonly Line[], context: EditContext): Outcome {
+  const sheet = new Worksheet(account, inEditingOrder(lines), context);
+  const twins = new Twins();
+  if (identityIsSure(sheet)) {
+    for (const line of sheet.lines) apply(sheet, line, twins);
+    const newEntries = sheet.account.entries.slice(account.entries.length);
+    const posting = new Set(newEntries.map((entry) => entry.lineNumber));
+    checkBalances(
+      sheet,
+      sheet.lines.filter((line) => posting.has(line.number)),
+    );
+    creditService(sheet, newEntries);
+  }
+
+  const numbers = sheet.lines.map((line) => line.number).filter((number) => !twins.leftOut.has(number));
+  if (!sheet.messages.some(isRejection)) {
+    return { messages: sheet.messages, accepted: numbers, held: [], changes: changesBetween(account, sheet.account) };
+  }
+  const messages = sheet.messages.filter(({ severity }) => severity !== 'confirmation');
+  return { messages, accepted: [], held: numbers, changes: changesBetween(account, account) };
+}

@@ -1,0 +1,19 @@
+import { message } from '../../../common/messages/message';
+import { foldName } from '../../../common/text/fold';
+import type { Findings, Member, ProfileLine } from '../../model';
+
+export const ssnBelongsToAnother = message({
+  code: 'ssn-belongs-to-another',
+  severity: 'rejection',
+  field: 'ssn',
+  text: 'This SSN is on file for someone with a different name and birth date.',
+  remedy: 'Check the number against the Social Security card. If it is right, contact the agency.',
+});
+
+/** People change their names, and birth dates get corrected. Both at once is somebody else. */
+export function isTheSamePerson(line: ProfileLine, member: Member, knownToEmployer: boolean): Findings {
+  const { name, birthDate } = line;
+  const sameName = name && foldName(name.firstName + name.lastName) === foldName(member.firstName + member.lastName);
+  if (sameName === true || birthDate === member.birthDate) return undefined;
+  return (!knownToEmployer || (name !== undefined && birthDate !== undefined)) && ssnBelongsToAnother();
+}
