@@ -121,6 +121,87 @@ CREATE TABLE employments (
 CREATE INDEX employments_member_id_idx ON employments (member_id);
 CREATE INDEX employments_employer_id_idx ON employments (employer_id);
 
+CREATE TABLE ledger_entries (
+  id uuid NOT NULL,
+  sequence bigserial NOT NULL,
+  member_id uuid NOT NULL,
+  employment_id uuid NOT NULL,
+  employer_id uuid NOT NULL,
+  report_id uuid NOT NULL,
+  line_number integer NOT NULL,
+  part smallint NOT NULL,
+  origin text NOT NULL,
+  kind text NOT NULL,
+  system text NOT NULL,
+  plan text NOT NULL,
+  type_code text,
+  status text,
+  period_begin date NOT NULL,
+  period_end date NOT NULL,
+  paid_date date NOT NULL,
+  hours_hundredths bigint NOT NULL,
+  days_hundredths bigint NOT NULL,
+  compensation_cents bigint NOT NULL,
+  member_contribution_cents bigint NOT NULL,
+  employer_contribution_cents bigint NOT NULL,
+  defined_contribution_cents bigint NOT NULL,
+  member_rate_millionths integer,
+  employer_rate_millionths integer,
+  taxed boolean NOT NULL,
+  discrepancy boolean NOT NULL,
+  posted_by uuid NOT NULL,
+  posted_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (report_id, line_number, part)
+);
+CREATE INDEX ledger_entries_member_id_period_begin_idx ON ledger_entries (member_id, period_begin);
+
+CREATE TABLE person_locks (
+  ssn_hash uuid NOT NULL,
+  PRIMARY KEY (ssn_hash)
+);
+
+CREATE TABLE service_credits (
+  member_id uuid NOT NULL,
+  month text NOT NULL,
+  membership_id uuid NOT NULL,
+  numerator integer NOT NULL,
+  denominator integer NOT NULL,
+  PRIMARY KEY (member_id, month, membership_id)
+);
+
+CREATE TABLE contribution_rates (
+  id uuid NOT NULL,
+  effective_from date NOT NULL,
+  known_through date NOT NULL,
+  source text NOT NULL,
+  system text NOT NULL,
+  plan text NOT NULL,
+  rate_class text NOT NULL,
+  member_rate_millionths integer,
+  employer_rate_millionths integer,
+  state_rate_millionths integer,
+  CONSTRAINT contribution_rates_no_overlap
+    EXCLUDE USING gist (system WITH =, plan WITH =, rate_class WITH =, daterange(effective_from, known_through, '[]') WITH &&),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE limits (
+  id uuid NOT NULL,
+  effective_from date NOT NULL,
+  known_through date NOT NULL,
+  source text NOT NULL,
+  code text NOT NULL,
+  value_hundredths bigint NOT NULL,
+  CONSTRAINT limits_no_overlap
+    EXCLUDE USING gist (code WITH =, daterange(effective_from, known_through, '[]') WITH &&),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE shipped_parameters (
+  key text NOT NULL,
+  PRIMARY KEY (key)
+);
+
 CREATE TABLE report_files (
   id uuid NOT NULL,
   name text,
@@ -162,88 +243,6 @@ CREATE UNIQUE INDEX reports_one_correction_a_content ON reports (reporting_group
 CREATE UNIQUE INDEX reports_one_regular_a_version ON reports (reporting_group_id, period, version)
   WHERE type = 'regular' AND status <> 'rejected';
 CREATE INDEX reports_employer_id_period_idx ON reports (employer_id, period);
-
-CREATE TABLE ledger_entries (
-  id uuid NOT NULL,
-  sequence bigserial NOT NULL,
-  member_id uuid NOT NULL,
-  employment_id uuid NOT NULL REFERENCES employments,
-  employer_id uuid NOT NULL,
-  report_id uuid NOT NULL REFERENCES reports,
-  line_number integer NOT NULL,
-  part smallint NOT NULL,
-  origin text NOT NULL,
-  kind text NOT NULL,
-  system text NOT NULL,
-  plan text NOT NULL,
-  type_code text,
-  status text,
-  period_begin date NOT NULL,
-  period_end date NOT NULL,
-  paid_date date NOT NULL,
-  hours_hundredths bigint NOT NULL,
-  days_hundredths bigint NOT NULL,
-  compensation_cents bigint NOT NULL,
-  member_contribution_cents bigint NOT NULL,
-  employer_contribution_cents bigint NOT NULL,
-  defined_contribution_cents bigint NOT NULL,
-  member_rate_millionths integer,
-  employer_rate_millionths integer,
-  taxed boolean NOT NULL,
-  discrepancy boolean NOT NULL,
-  posted_by uuid NOT NULL,
-  posted_at timestamptz NOT NULL DEFAULT now(),
-  CONSTRAINT ledger_entries_report_id_line_number_part_key UNIQUE (report_id, line_number, part),
-  PRIMARY KEY (id)
-);
-CREATE INDEX ledger_entries_member_id_period_begin_idx ON ledger_entries (member_id, period_begin);
-
-CREATE TABLE person_locks (
-  ssn_hash uuid NOT NULL,
-  PRIMARY KEY (ssn_hash)
-);
-
-CREATE TABLE service_credits (
-  member_id uuid NOT NULL,
-  month text NOT NULL,
-  membership_id uuid NOT NULL REFERENCES memberships,
-  numerator integer NOT NULL,
-  denominator integer NOT NULL,
-  PRIMARY KEY (member_id, month, membership_id)
-);
-
-CREATE TABLE contribution_rates (
-  id uuid NOT NULL,
-  effective_from date NOT NULL,
-  known_through date NOT NULL,
-  source text NOT NULL,
-  system text NOT NULL,
-  plan text NOT NULL,
-  rate_class text NOT NULL,
-  member_rate_millionths integer,
-  employer_rate_millionths integer,
-  state_rate_millionths integer,
-  CONSTRAINT contribution_rates_no_overlap
-    EXCLUDE USING gist (system WITH =, plan WITH =, rate_class WITH =, daterange(effective_from, known_through, '[]') WITH &&),
-  PRIMARY KEY (id)
-);
-
-CREATE TABLE limits (
-  id uuid NOT NULL,
-  effective_from date NOT NULL,
-  known_through date NOT NULL,
-  source text NOT NULL,
-  code text NOT NULL,
-  value_hundredths bigint NOT NULL,
-  CONSTRAINT limits_no_overlap
-    EXCLUDE USING gist (code WITH =, daterange(effective_from, known_through, '[]') WITH &&),
-  PRIMARY KEY (id)
-);
-
-CREATE TABLE shipped_parameters (
-  key text NOT NULL,
-  PRIMARY KEY (key)
-);
 
 CREATE TABLE receivables (
   id uuid NOT NULL,

@@ -1,4 +1,4 @@
-import { createHmac, createSecretKey, type KeyObject, randomBytes } from 'node:crypto';
+import { createSecretKey, hash, type KeyObject, randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import { OperatorError } from '../messages/problem';
 import { DataKeyEntity, type KeyPurpose } from './data-key.entity';
@@ -29,10 +29,14 @@ async function openDataKey(db: EntityManager, masterKey: KeyObject, purpose: Key
 
 /** Encrypts data at rest. The data keys live in the database, wrapped by a master key that does not. */
 export class Keyring {
+  private readonly lookupKey: string;
+
   constructor(
     private readonly encryptionKey: KeyObject,
-    private readonly lookupKey: KeyObject,
-  ) {}
+    lookupKey: KeyObject,
+  ) {
+    this.lookupKey = lookupKey.export().toString('hex');
+  }
 
   static async open(db: EntityManager, masterKey: KeyObject): Promise<Keyring> {
     return new Keyring(await openDataKey(db, masterKey, 'encryption'), await openDataKey(db, masterKey, 'lookup'));
@@ -48,10 +52,11 @@ export class Keyring {
 
   /**
    * A keyed hash by which a secret can be found without being stored. It is 128 bits written as a UUID, which
-   * PostgreSQL stores and sorts compactly and JavaScript can use as a map key.
+   * PostgreSQL stores and sorts compactly and JavaScript can use as a map key. SHA-3 is keyed by prefix, as in
+   * KMAC: it needs none of HMAC's nesting, and takes half the time.
    */
   hash(label: string, value: string): string {
-    const hex = createHmac('sha256', this.lookupKey).update(`${label}:${value}`).digest('hex');
+    const hex = hash('sha3-256', `${this.lookupKey}${label}:${value}`);
     return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20, 32)}`;
   }
 }

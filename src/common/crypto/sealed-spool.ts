@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { constants, deflateRaw, inflateRaw } from 'node:zlib';
 import type { Keyring } from './keyring';
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 128 * 1024;
 const LABEL = 'file-chunk';
 
 export const unsealChunk = (keyring: Keyring, sealed: Buffer): Promise<Buffer> =>

@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { EntityManager, EntityMetadata, ObjectType } from 'typeorm';
@@ -25,22 +24,40 @@ function copyText(value: unknown): string {
   return NEEDS_ESCAPE.test(text) ? text.replace(/[\\\t\n\r]/g, (found) => COPY_ESCAPES[found] ?? found) : text;
 }
 
-/** Inserts with COPY. The first row decides which columns are written; the rest take their defaults. */
+/** Ids and dates are ours, and never hold anything that needs escaping. */
+const copyPlain = (value: unknown): string => (value as string | null | undefined) ?? '\\N';
+
+const ROWS_A_CHUNK = 250;
+
+/** In small chunks, so that the database is storing one while the next is being written out. */
+function* copyChunks<Row>(rows: readonly Row[], columns: Column[], ending: string): Generator<string> {
+  const properties = columns.map((column) => column.propertyName as keyof Row);
+  const write = columns.map(({ type }) => (type === 'uuid' || type === 'date' ? copyPlain : copyText));
+  for (let start = 0; start < rows.length; start += ROWS_A_CHUNK) {
+    let chunk = '';
+    for (const row of rows.slice(start, start + ROWS_A_CHUNK)) {
+      chunk += properties.map((property, index) => write[index]?.(row[property])).join('\t') + ending;
+    }
+    yield chunk;
+  }
+}
+
+/**
+ * Inserts with COPY. The first row decides which columns are written, `shared` adds values that are the same in
+ * every row, and the other columns take their defaults.
+ */
 export async function copyInto<Entity extends object>(
   tx: Transaction,
   entity: ObjectType<Entity>,
   rows: readonly Partial<Entity>[],
+  shared: Partial<Entity> = {},
 ): Promise<void> {
   if (!rows[0]) return;
   const metadata = tx.dataSource.getMetadata(entity);
-  const columns = columnsGiven(metadata, rows[0]);
-  const properties = columns.map((column) => column.propertyName as keyof Entity);
-  const text = rows.map((row) => `${properties.map((property) => copyText(row[property])).join('\t')}\n`).join('');
-  const client = await clientOf(tx);
-  await pipeline(
-    Readable.from([text]),
-    client.query(copyFrom(`COPY ${metadata.tableName} (${namesOf(columns)}) FROM STDIN`)),
-  );
+  const [own, common] = [columnsGiven(metadata, rows[0]), columnsGiven(metadata, shared)];
+  const ending = `${common.map((column) => `\t${copyText(shared[column.propertyName as keyof Entity])}`).join('')}\n`;
+  const copy = copyFrom(`COPY ${metadata.tableName} (${namesOf([...own, ...common])}) FROM STDIN`);
+  await pipeline(copyChunks(rows, own, ending), (await clientOf(tx)).query(copy));
 }
 
 function recordset(columns: Column[]): string {

@@ -59,3 +59,6 @@ export function sqlStateOf(error: unknown): string | undefined {
   const code = detailOf(error, 'code');
   return typeof code === 'string' && detailOf(error, 'severity') !== undefined ? code : undefined;
 }
+
+/** An array parameter of ids, hashes or dates. They need no quoting, which the driver would spend most of its time on. */
+export const arrayOf = (values: readonly string[]): string => `{${values.join()}}`;

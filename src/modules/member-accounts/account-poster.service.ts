@@ -39,19 +39,6 @@ async function write<Row extends object>(
   );
 }
 
-function ledgerRows(postings: readonly Posting[], { reportId, postedBy }: PostingSource): Partial<LedgerEntryEntity>[] {
-  const rows: Partial<LedgerEntryEntity>[] = [];
-  for (const { changes } of postings) {
-    const partsSoFar = new Map<number, number>();
-    for (const entry of changes.entries) {
-      const part = (partsSoFar.get(entry.lineNumber) ?? 0) + 1;
-      partsSoFar.set(entry.lineNumber, part);
-      rows.push({ reportId, postedBy, part, ...entry });
-    }
-  }
-  return rows;
-}
-
 /** The only writer of member tables and the ledger. Its caller holds the people's locks. */
 @Injectable()
 export class AccountPoster {
@@ -83,7 +70,12 @@ export class AccountPoster {
       ServiceCreditEntity,
       all.flatMap((changes) => changes.credits),
     );
-    await copyInto(tx, LedgerEntryEntity, ledgerRows(postings, source));
+    await copyInto(
+      tx,
+      LedgerEntryEntity,
+      all.flatMap((changes) => changes.entries),
+      source,
+    );
   }
 
   private memberRow({ before, after }: Change<Member>, ssn: ProtectedSsn | undefined): Change<Partial<MemberEntity>> {

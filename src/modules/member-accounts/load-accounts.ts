@@ -1,8 +1,8 @@
 import type { EntityManager, ObjectType } from 'typeorm';
 import { selectList } from '../../common/database/bulk';
-import { query, type Transaction } from '../../common/database/sql';
-import type { DateRange } from '../../common/values/dates';
-import { type Account, emptyAccount, type LedgerEntry, type Member, type ServiceCredit } from '../../rulebooks/model';
+import { arrayOf, query, type Transaction } from '../../common/database/sql';
+import { required } from '../../common/values/collections';
+import { type Account, type AccountNeeds, emptyAccount } from '../../rulebooks/model';
 import { EmploymentEntity } from './entities/employment.entity';
 import { LedgerEntryEntity } from './entities/ledger-entry.entity';
 import { MemberEntity } from './entities/member.entity';
@@ -10,8 +10,7 @@ import { MembershipEntity, MembershipPeriodEntity, ServiceCreditEntity } from '.
 
 export interface AccountRequest {
   ssnHash: string;
-  /** The earning periods whose entries and credit are wanted. */
-  history: DateRange | null;
+  needs: AccountNeeds;
 }
 
 /**
@@ -24,86 +23,76 @@ export async function lockPeople(tx: Transaction, ssnHashes: string[]): Promise<
     tx,
     `INSERT INTO person_locks (ssn_hash) SELECT unnest($1::uuid[]) ORDER BY 1
      ON CONFLICT (ssn_hash) DO UPDATE SET ssn_hash = excluded.ssn_hash WHERE false`,
-    [ssnHashes],
+    [arrayOf(ssnHashes)],
   );
 }
 
-function recordsOf<Row extends { memberId: string }>(
+type Known = AccountRequest & { memberId: string; account: Account };
+
+/**
+ * One table's rows for these members. Written as a lateral subquery that cannot be flattened, it is one index probe a
+ * member; as a join, stale statistics would have the planner scan the whole table for every batch.
+ */
+function rowsOf<Row extends object>(
   db: EntityManager,
+  people: readonly Known[],
   entity: ObjectType<Row>,
-  memberIds: string[],
+  { where = 'member_id = wanted.id OFFSET 0', omit = [] }: { where?: string; omit?: (keyof Row)[] } = {},
 ): Promise<Row[]> {
-  const table = db.dataSource.getMetadata(entity).tableName;
-  return query(db, `SELECT ${selectList(db, entity, 'r')} FROM ${table} r WHERE r.member_id = ANY($1::uuid[])`, [
-    memberIds,
-  ]);
-}
-
-async function loadHistory(
-  db: EntityManager,
-  wanted: (DateRange & { id: string })[],
-  accounts: Map<string, Account>,
-): Promise<void> {
-  if (wanted.length === 0) return;
-  const parameters = [wanted.map(({ id }) => id), wanted.map(({ from }) => from), wanted.map(({ through }) => through)];
-  const each = 'unnest($1::uuid[], $2::date[], $3::date[]) AS wanted (member_id, since, through)';
-
-  // The ordered subqueries keep the planner to one index probe a member, however stale its statistics.
-  const entries = await query<LedgerEntry>(
+  if (people.length === 0) return Promise.resolve([]);
+  const dated = where.includes('wanted.since');
+  const parameters = [arrayOf(people.map(({ memberId }) => memberId))];
+  if (dated)
+    parameters.push(
+      ...(['from', 'through'] as const).map((end) => arrayOf(people.map(({ needs }) => needs.history?.[end] ?? ''))),
+    );
+  return query(
     db,
-    `SELECT ${selectList(db, LedgerEntryEntity, 'e', ['sequence', 'reportId', 'part', 'postedBy', 'postedAt'])}
-       FROM ${each}, LATERAL (
-         SELECT * FROM ledger_entries
-          WHERE member_id = wanted.member_id AND period_begin BETWEEN wanted.since AND wanted.through
-          ORDER BY sequence
-       ) e`,
+    `SELECT ${selectList(db, entity, 'r', omit)}
+       FROM ${dated ? 'unnest($1::uuid[], $2::date[], $3::date[]) wanted (id, since, through)' : 'unnest($1::uuid[]) wanted (id)'},
+            LATERAL (SELECT * FROM ${db.dataSource.getMetadata(entity).tableName} WHERE ${where}) r`,
     parameters,
   );
-  for (const entry of entries) accounts.get(entry.memberId)?.entries.push(entry);
-
-  const credits = await query<ServiceCredit>(
-    db,
-    `SELECT ${selectList(db, ServiceCreditEntity, 'c')}
-       FROM ${each}, LATERAL (
-         SELECT * FROM service_credits
-          WHERE member_id = wanted.member_id AND month BETWEEN left(wanted.since::text, 7) AND left(wanted.through::text, 7)
-          ORDER BY month
-       ) c`,
-    parameters,
-  );
-  for (const credit of credits) accounts.get(credit.memberId)?.credits.push(credit);
 }
 
-/** The accounts of those people who are members, by SSN hash, in six queries however many they are. */
-export async function loadAccounts(
-  db: EntityManager,
-  people: readonly AccountRequest[],
-): Promise<Map<string, Account>> {
-  const members = await query<Member & { ssnHash: string }>(
+const PROFILES = {
+  where: 'id = wanted.id OFFSET 0',
+  omit: ['ssnHash', 'ssnLastFourHash', 'sealedSsn', 'foldedFirstName', 'foldedLastName'] as (keyof MemberEntity)[],
+};
+const ENTRIES = {
+  where: 'member_id = wanted.id AND period_begin BETWEEN wanted.since AND wanted.through ORDER BY sequence',
+  omit: ['sequence', 'reportId', 'postedBy', 'postedAt'] as (keyof LedgerEntryEntity)[],
+};
+const CREDITS = {
+  where:
+    'member_id = wanted.id AND month BETWEEN left(wanted.since::text, 7) AND left(wanted.through::text, 7) OFFSET 0',
+};
+
+/** These people's accounts, in the same order, in at most seven queries however many they are. */
+export async function loadAccounts(db: EntityManager, people: readonly AccountRequest[]): Promise<Account[]> {
+  const ids = await query<{ id: string | null }>(
     db,
-    `SELECT ${selectList(db, MemberEntity, 'm', ['ssnLastFourHash', 'sealedSsn', 'foldedFirstName', 'foldedLastName'])}
-       FROM members m WHERE m.ssn_hash = ANY($1::uuid[])`,
-    [people.map(({ ssnHash }) => ssnHash)],
+    `SELECT (SELECT id FROM members WHERE ssn_hash = wanted.hash)
+       FROM unnest($1::uuid[]) WITH ORDINALITY wanted (hash, position) ORDER BY position`,
+    [arrayOf(people.map(({ ssnHash }) => ssnHash))],
   );
-  const bySsnHash = new Map<string, Account>();
-  const byId = new Map<string, Account>();
-  for (const { ssnHash, ...member } of members) {
-    const account = emptyAccount();
-    account.member = member;
-    bySsnHash.set(ssnHash, account);
-    byId.set(member.id, account);
-  }
-  if (members.length === 0) return bySsnHash;
-
-  const ids = [...byId.keys()];
-  for (const row of await recordsOf(db, MembershipEntity, ids)) byId.get(row.memberId)?.memberships.push(row);
-  for (const row of await recordsOf(db, MembershipPeriodEntity, ids)) byId.get(row.memberId)?.periods.push(row);
-  for (const row of await recordsOf(db, EmploymentEntity, ids)) byId.get(row.memberId)?.employments.push(row);
-
-  const wanted = people.flatMap(({ ssnHash, history }) => {
-    const id = bySsnHash.get(ssnHash)?.member?.id;
-    return id && history ? [{ id, from: history.from, through: history.through }] : [];
+  const accounts = people.map(emptyAccount);
+  const known = people.flatMap(({ ssnHash, needs }, index): Known[] => {
+    const [memberId, account] = [ids[index]?.id, accounts[index]];
+    return memberId && account ? [{ ssnHash, needs, memberId, account }] : [];
   });
-  await loadHistory(db, wanted, byId);
-  return bySsnHash;
+  const byId = new Map(known.map(({ memberId, account }) => [memberId, account]));
+  const enrolling = known.filter(({ needs }) => needs.enrollment);
+  const withHistory = known.filter(({ needs }) => needs.history);
+
+  for (const row of await rowsOf(db, enrolling, MemberEntity, PROFILES))
+    required(byId.get(row.id), 'An account').member = row;
+  for (const row of await rowsOf(db, enrolling, MembershipPeriodEntity)) byId.get(row.memberId)?.periods.push(row);
+  for (const row of await rowsOf(db, known, MembershipEntity)) byId.get(row.memberId)?.memberships.push(row);
+  for (const row of await rowsOf(db, known, EmploymentEntity)) byId.get(row.memberId)?.employments.push(row);
+  for (const row of await rowsOf(db, withHistory, LedgerEntryEntity, ENTRIES))
+    byId.get(row.memberId)?.entries.push(row);
+  for (const row of await rowsOf(db, withHistory, ServiceCreditEntity, CREDITS))
+    byId.get(row.memberId)?.credits.push(row);
+  return accounts;
 }

@@ -65,6 +65,8 @@ export interface LedgerEntry extends Amounts {
   employmentId: string;
   employerId: string;
   lineNumber: number;
+  /** Counts the entries of a line that makes several. */
+  part: number;
   origin: Origin;
   kind: (typeof ENTRY_KINDS)[number];
   system: string;
@@ -89,16 +91,23 @@ export interface ServiceCredit extends Fraction {
   month: Month;
 }
 
+/** Most lines are a month's pay for someone long enrolled, and reading no more than they need halves their cost. */
+export interface AccountNeeds {
+  /** The profile and the membership periods. */
+  enrollment: boolean;
+  /** The ledger entries and service credit of the earning periods that begin in these dates. */
+  history: DateRange | null;
+}
+
 /** What the rules need to know about one person, across all employers. */
 export interface Account {
-  /** Null for someone the agency has never heard of. */
+  /** Null for someone the agency has never heard of, and when enrollment was not asked for. */
   member: Member | null;
   memberships: Membership[];
   periods: MembershipPeriod[];
   employments: Employment[];
-  /** In the order posted, for the dates that the rulebook asked for. */
+  /** In the order posted. */
   entries: LedgerEntry[];
-  /** For those same dates. */
   credits: ServiceCredit[];
 }
 

@@ -47,7 +47,9 @@ export type Values<Fields> = {
   [Name in keyof Fields]?: ValueOf<Fields[Name]>;
 };
 
-export const recordLayout = <const Fields extends Record<string, Field<unknown>>>(layout: RecordLayout<Fields> & { reaches: keyof Fields }): RecordLayout<Fields> => layout;
+export const recordLayout = <const Fields extends Record<string, Field<unknown>>>(
+  layout: RecordLayout<Fields> & { reaches: keyof Fields },
+): RecordLayout<Fields> => layout;
 
 export const text: Format<string> = { expected: 'text', read: (value) => value.normalize(), write: (value) => value };
 export const code: Format<string> = {

@@ -31,7 +31,7 @@ export interface Limit extends Dated {
 const keyOf = ({ system, plan, rateClass }: RateKey): string => `${system} ${plan} ${rateClass}`;
 
 const inForce = <Figure extends Dated>(figures: Figure[] | undefined, date: CalendarDate): Figure | undefined =>
-  figures?.find((figure) => figure.effectiveFrom <= date && date <= figure.knownThrough);
+  figures?.findLast((figure) => figure.effectiveFrom <= date && date <= figure.knownThrough);
 
 /** The agency's dated figures. A date that no figure covers has none: a neighbour's is never borrowed. */
 export class Parameters {

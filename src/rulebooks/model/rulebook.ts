@@ -1,6 +1,6 @@
 import type { Message, MessageTemplate } from '../../common/messages/message';
-import type { CalendarDate, DateRange, Month } from '../../common/values/dates';
-import type { Account } from './account';
+import type { CalendarDate, Month } from '../../common/values/dates';
+import type { Account, AccountNeeds } from './account';
 import type { Changes } from './changes';
 import type { Instruction, Line } from './line';
 import type { ContributionRate, Limit, Parameters } from './parameters';
@@ -85,8 +85,8 @@ export abstract class Rulebook {
 
   abstract openFile(): FileReader;
 
-  /** The dates for which `edit` must be given this person's ledger entries and service credit. */
-  abstract historyNeeded(lines: readonly Line[]): DateRange | null;
+  /** Which of the account's larger parts `edit` must be given for these lines. */
+  abstract needs(lines: readonly Line[]): AccountNeeds;
 
   /** Everything there is to say about one person's lines, given in any order, and the changes they make. */
   abstract edit(account: Account, lines: readonly Line[], context: EditContext): Outcome;

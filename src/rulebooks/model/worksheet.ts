@@ -10,6 +10,9 @@ export type Findings = Message | undefined | false | readonly (Message | undefin
 /** A rule: a pure function of one line and the facts it is judged by. */
 export type Edit<Of extends Line, Facts> = (line: Of, facts: Facts) => Findings;
 
+/** What a rule decides about an entry. The rest comes from the line and the employment, or is nothing. */
+export type EntryDetails = Pick<LedgerEntry, 'kind' | 'periodBegin' | 'periodEnd' | 'paidDate'> & Partial<LedgerEntry>;
+
 function withRecord<Record>(records: Record[], record: Record, isSame: (a: Record, b: Record) => boolean): Record[] {
   const index = records.findIndex((other) => isSame(other, record));
   return index < 0 ? [...records, record] : records.with(index, record);
@@ -19,13 +22,16 @@ function withRecord<Record>(records: Record[], record: Record, isSame: (a: Recor
 export class Worksheet {
   readonly account: Account;
   readonly messages: Message[] = [];
+  private readonly entriesBefore: number;
 
   constructor(
     original: Account,
     readonly lines: readonly Line[],
     readonly context: EditContext,
   ) {
-    this.account = { ...original, entries: [...original.entries] };
+    const { member, memberships, periods, employments, entries, credits } = original;
+    this.account = { member, memberships, periods, employments, entries: entries.slice(), credits };
+    this.entriesBefore = entries.length;
   }
 
   /** Records findings against a line, and tells whether the line is still acceptable. */
@@ -80,7 +86,41 @@ export class Worksheet {
     this.account.credits = withRecord(this.account.credits, credit, sameCreditMonth);
   }
 
-  post(entry: LedgerEntry): void {
-    this.account.entries.push(entry);
+  /** Adds a ledger entry for a line. The fields are spelled out because spreading them is several times slower. */
+  post(line: Line, job: Employment, details: EntryDetails): void {
+    const { entries } = this.account;
+    const made = this.newEntries.filter((entry) => entry.lineNumber === line.number);
+    entries.push({
+      id: this.context.newId(),
+      memberId: job.memberId,
+      employmentId: job.id,
+      employerId: job.employerId,
+      lineNumber: line.number,
+      part: made.length + 1,
+      origin: line.origin,
+      kind: details.kind,
+      system: job.system,
+      plan: details.plan ?? job.plan,
+      typeCode: details.typeCode ?? job.typeCode,
+      status: details.status ?? null,
+      periodBegin: details.periodBegin,
+      periodEnd: details.periodEnd,
+      paidDate: details.paidDate,
+      hours: details.hours ?? 0,
+      days: details.days ?? 0,
+      compensation: details.compensation ?? 0,
+      memberContribution: details.memberContribution ?? 0,
+      employerContribution: details.employerContribution ?? 0,
+      definedContribution: details.definedContribution ?? 0,
+      memberRate: details.memberRate ?? null,
+      employerRate: details.employerRate ?? null,
+      taxed: details.taxed ?? this.context.group.contributionsTaxed,
+      discrepancy: details.discrepancy ?? false,
+    });
+  }
+
+  /** The entries that these lines have made so far. */
+  get newEntries(): LedgerEntry[] {
+    return this.account.entries.slice(this.entriesBefore);
   }
 }

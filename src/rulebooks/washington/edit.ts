@@ -44,7 +44,7 @@ export function edit(account: Account, lines: readonly Line[], context: EditCont
   const twins = new Twins();
   if (identityIsSure(sheet)) {
     for (const line of sheet.lines) apply(sheet, line, twins);
-    const newEntries = sheet.account.entries.slice(account.entries.length);
+    const { newEntries } = sheet;
     const posting = new Set(newEntries.map((entry) => entry.lineNumber));
     checkBalances(
       sheet,

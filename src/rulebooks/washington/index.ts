@@ -3,7 +3,7 @@ import { CATALOGUE } from './catalogue';
 import { EMPLOYER_TYPES, SYSTEMS } from './codes';
 import { RATE_CLASSES } from './earnings/rate-classes';
 import { edit } from './edit';
-import { historyNeeded } from './history-needed';
+import { needs } from './needs';
 import { MrlReader } from './mrl/reader';
 import { LIMIT_CODES, LIMITS } from './parameters/limits';
 import { RATES } from './parameters/rates';
@@ -21,7 +21,7 @@ export const washington: Rulebook = {
   shipped: { rates: RATES, limits: LIMITS },
   messages: CATALOGUE,
   openFile: () => new MrlReader(),
-  historyNeeded,
+  needs,
   edit,
   editReport,
   dueDate,

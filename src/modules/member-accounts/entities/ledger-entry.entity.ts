@@ -1,30 +1,22 @@
-import { Column, Entity, Index, PrimaryColumn, Unique } from 'typeorm';
-import {
-  CentsColumn,
-  CreatedAtColumn,
-  HundredthsColumn,
-  RateColumn,
-  ReferenceColumn,
-} from '../../../common/database/columns';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { CentsColumn, CreatedAtColumn, HundredthsColumn, RateColumn } from '../../../common/database/columns';
 import type { CalendarDate } from '../../../common/values/dates';
 import type { Cents, Hundredths, Rate } from '../../../common/values/decimal';
 import type { LedgerEntry, Origin } from '../../../rulebooks/model';
 
-/** Append-only: a trigger refuses every UPDATE, DELETE and TRUNCATE. */
+/** Triggers keep it append-only and check its references. Its key keeps a line from posting twice. */
 @Entity('ledger_entries')
 @Index(['memberId', 'periodBegin'])
-@Unique(['reportId', 'lineNumber', 'part'])
 export class LedgerEntryEntity implements LedgerEntry {
-  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') id!: string;
   /** The order of posting. */
   @Column('bigint', { generated: 'increment' }) sequence!: number;
   @Column('uuid') memberId!: string;
-  @ReferenceColumn('employments') employmentId!: string;
+  @Column('uuid') employmentId!: string;
   @Column('uuid') employerId!: string;
-  @ReferenceColumn('reports') reportId!: string;
-  @Column('integer') lineNumber!: number;
-  /** Tells apart the entries of a line that makes several. With the two above, it keeps a line from posting twice. */
-  @Column('smallint') part!: number;
+  @PrimaryColumn('uuid') reportId!: string;
+  @PrimaryColumn('integer') lineNumber!: number;
+  @PrimaryColumn('smallint') part!: number;
   @Column('text') origin!: Origin;
   @Column('text') kind!: LedgerEntry['kind'];
   @Column('text') system!: string;

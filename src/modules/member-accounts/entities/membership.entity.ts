@@ -28,7 +28,7 @@ export class MembershipPeriodEntity implements MembershipPeriod {
 export class ServiceCreditEntity implements ServiceCredit {
   @PrimaryColumn('uuid') memberId!: string;
   @PrimaryColumn('text') month!: Month;
-  @ReferenceColumn('memberships', { primary: true }) membershipId!: string;
+  @PrimaryColumn('uuid') membershipId!: string;
   @Column('integer') numerator!: number;
   @Column('integer') denominator!: number;
 }

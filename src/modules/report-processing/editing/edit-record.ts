@@ -6,6 +6,8 @@ import { addAmounts, type LedgerEntry, noTotals, type Outcome } from '../../../r
 import { HeldLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
 import type { MessageCounts, ReportEntity } from '../entities/report.entity';
 
+const MESSAGES_A_WRITE = 1000;
+
 const essenceOf = (entry: LedgerEntry): string =>
   `${entry.lineNumber} ${entry.plan} ${entry.status ?? ''} ${entry.periodBegin} ${entry.hours} ${entry.days} ${entry.compensation} ` +
   `${entry.memberContribution} ${entry.employerContribution} ${entry.definedContribution}`;
@@ -18,7 +20,8 @@ export class EditRecord {
   rejected = false;
   private readonly messageCounts: MessageCounts = {};
   private readonly outcome = createHash('sha256');
-  private messagesStored = 0;
+  private readonly unstored: Partial<ReportMessageEntity>[] = [];
+  private messagesKept = 0;
 
   constructor(
     private readonly tx: Transaction,
@@ -37,12 +40,15 @@ export class EditRecord {
     const held = outcomes.flatMap((outcome) => outcome.held.map((number) => ({ reportId: this.reportId, number })));
     this.heldLines += held.length;
     await copyInto(this.tx, HeldLineEntity, held);
-    await this.store(outcomes.flatMap(({ messages }) => messages));
+    this.keep(outcomes.flatMap(({ messages }) => messages));
+    if (this.unstored.length >= MESSAGES_A_WRITE) await this.store();
   }
 
+  /** Ends every pass, since it also stores the last of the lines' messages. */
   async addForWholeReport(messages: Message[]): Promise<void> {
     this.rejected ||= messages.some(isRejection);
-    await this.store(messages);
+    this.keep(messages);
+    await this.store();
   }
 
   /** What the report's row is to say of this pass. */
@@ -54,9 +60,14 @@ export class EditRecord {
     };
   }
 
-  private async store(messages: Message[]): Promise<void> {
-    for (const { severity } of messages) this.messageCounts[severity] = (this.messageCounts[severity] ?? 0) + 1;
-    const rows = messages.map((message) => ({ reportId: this.reportId, position: this.messagesStored++, ...message }));
-    await copyInto(this.tx, ReportMessageEntity, rows);
+  private keep(messages: Message[]): void {
+    for (const { code, severity, line, field, text, remedy } of messages) {
+      this.messageCounts[severity] = (this.messageCounts[severity] ?? 0) + 1;
+      this.unstored.push({ position: this.messagesKept++, code, severity, line, field, text, remedy });
+    }
+  }
+
+  private store(): Promise<void> {
+    return copyInto(this.tx, ReportMessageEntity, this.unstored.splice(0), { reportId: this.reportId });
   }
 }

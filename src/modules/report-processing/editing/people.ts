@@ -2,7 +2,7 @@ import { inBatches, type Transaction } from '../../../common/database/sql';
 import type { Instruction, Line, Origin } from '../../../rulebooks/model';
 import type { ReportEntity } from '../entities/report.entity';
 
-const LINES_A_BATCH = 4000;
+const LINES_A_BATCH = 2000;
 
 /** One person's lines in a report. */
 export interface Person {
@@ -25,7 +25,10 @@ export async function* peopleIn(tx: Transaction, report: ReportEntity): AsyncGen
   let people: Person[] = [];
   for await (const rows of inBatches<Row>(tx, sql, [report.id], LINES_A_BATCH)) {
     for (const { ssnHash, number, ssnPadded, instruction } of rows) {
-      const line: Line = Object.assign(instruction, { number, origin, ssnPadded });
+      const line = instruction as Line;
+      line.number = number;
+      line.origin = origin;
+      line.ssnPadded = ssnPadded;
       const last = people.at(-1);
       if (last?.ssnHash === ssnHash) last.lines.push(line);
       else people.push({ ssnHash, lines: [line] });

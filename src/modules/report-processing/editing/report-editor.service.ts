@@ -3,7 +3,9 @@ import { DataSource } from 'typeorm';
 import { Clock } from '../../../common/clock';
 import type { Transaction } from '../../../common/database/sql';
 import { newId } from '../../../common/ids';
-import { emptyAccount, type Outcome, Rulebook } from '../../../rulebooks/model';
+import { mapInTurns, overlapped } from '../../../common/overlap';
+import { sumOf } from '../../../common/values/decimal';
+import { type Account, emptyAccount, type Outcome, Rulebook } from '../../../rulebooks/model';
 import { ReportingGroups } from '../../employers';
 import { loadAccounts, lockPeople } from '../../member-accounts';
 import { loadParameters } from '../../parameters';
@@ -13,6 +15,13 @@ import { EditRecord } from './edit-record';
 import { peopleIn, type Person } from './people';
 
 export type EditedPerson = Person & { outcome: Outcome };
+
+interface Batch {
+  people: Person[];
+  loading: Promise<Account[]>;
+}
+
+const PROGRESS_STEP = 5000;
 
 /** The one computation behind both a report's preview and its posting. */
 @Injectable()
@@ -41,24 +50,22 @@ export class ReportEditor {
     await forgetEdit(tx, report.id);
 
     let linesDone = 0;
-    for await (const people of peopleIn(tx, report)) {
-      if (post)
-        await lockPeople(
-          tx,
-          people.map(({ ssnHash }) => ssnHash),
-        );
-      const accounts = await loadAccounts(
-        tx,
-        people.map(({ ssnHash, lines }) => ({ ssnHash, history: rulebook.historyNeeded(lines) })),
-      );
-      const batch = people.map(({ ssnHash, lines }) => {
-        linesDone += lines.length;
-        return { ssnHash, lines, outcome: rulebook.edit(accounts.get(ssnHash) ?? emptyAccount(), lines, context) };
-      });
+    const editBatch = async ({ people, loading }: Batch): Promise<EditedPerson[]> => {
+      const accounts = await loading;
+      return mapInTurns(people, ({ ssnHash, lines }, index) => ({
+        ssnHash,
+        lines,
+        outcome: rulebook.edit(accounts[index] ?? emptyAccount(), lines, context),
+      }));
+    };
+    await overlapped(this.load(tx, report, post !== undefined), editBatch, async (batch) => {
       await record.addOutcomes(batch.map(({ outcome }) => outcome));
       await post?.(batch);
-      if (linesDone < report.reported.lines) this.showProgress(report, linesDone);
-    }
+      const before = linesDone;
+      linesDone += sumOf(batch, ({ lines }) => lines.length);
+      if (Math.floor(linesDone / PROGRESS_STEP) > Math.floor(before / PROGRESS_STEP))
+        this.showProgress(report, linesDone);
+    });
     await record.addForWholeReport(
       rulebook.editReport({
         period: report.period,
@@ -68,6 +75,27 @@ export class ReportEditor {
       }),
     );
     return record;
+  }
+
+  /**
+   * Accounts are read on other connections, while this one writes. That sees all there is to see: a person is in
+   * only one batch, and is locked before they are read.
+   */
+  private async *load(tx: Transaction, report: ReportEntity, locking: boolean): AsyncGenerator<Batch> {
+    for await (const people of peopleIn(tx, report)) {
+      if (locking)
+        await lockPeople(
+          tx,
+          people.map(({ ssnHash }) => ssnHash),
+        );
+      const loading = loadAccounts(
+        this.dataSource.manager,
+        people.map(({ ssnHash, lines }) => ({ ssnHash, needs: this.rulebook.needs(lines) })),
+      );
+      // A failure is thrown where the accounts are awaited, which is a turn or more away.
+      loading.catch(() => undefined);
+      yield { people, loading };
+    }
   }
 
   /** On another connection, so that it is seen at once. It is only a courtesy, so the work neither waits nor fails for it. */

@@ -2,6 +2,7 @@ import type { ProtectedSsn, SsnVault } from '../../../common/crypto/ssn-vault';
 import { copyInto } from '../../../common/database/bulk';
 import { query, type Transaction } from '../../../common/database/sql';
 import type { Message } from '../../../common/messages/message';
+import { mapInTurns, overlapped } from '../../../common/overlap';
 import { fileEmpty, UnreadableFile } from '../../../common/text/text-file';
 import type { FileReader, FileRecord } from '../../../rulebooks/model';
 import { ReportLineEntity } from '../entities/report-line.entity';
@@ -39,11 +40,14 @@ export class FileStaging {
   }
 
   async stage(file: AsyncIterable<string[]>): Promise<void> {
-    for await (const texts of file) {
+    const readChunk = async (texts: string[]): Promise<ReportLineEntity[]> => {
       const rows: ReportLineEntity[] = [];
-      for (const text of texts) this.readLine(text, ++this.linesRead, rows);
-      if (this.errors.length === 0) await copyInto(this.tx, ReportLineEntity, rows);
-    }
+      await mapInTurns(texts, (text) => this.readLine(text, ++this.linesRead, rows));
+      return rows;
+    };
+    await overlapped(file, readChunk, (rows) =>
+      copyInto(this.tx, ReportLineEntity, this.errors.length === 0 ? rows : []),
+    );
     // Once a line is unreadable, counts and summaries would only echo it.
     if (this.errors.length === 0)
       this.errors.push(...this.faultsOfStructure(), ...(await this.peopleWithTooManyLines()));

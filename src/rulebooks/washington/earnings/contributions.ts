@@ -156,9 +156,16 @@ export function contributionsOn(
   const definedContribution = isPlan3 ? line.memberContribution : 0;
   if (definedContribution !== 0) messages.push(plan3MoneyMoved({ sent: formatAmount(definedContribution) }));
 
-  const rates = { memberRate: isPlan3 ? null : dues.member.rate, employerRate: dues.employer.rate };
+  const [memberRate, employerRate] = [isPlan3 ? null : dues.member.rate, dues.employer.rate];
   return {
-    contributions: { memberContribution, employerContribution, definedContribution, discrepancy, ...rates },
+    contributions: {
+      memberContribution,
+      employerContribution,
+      definedContribution,
+      memberRate,
+      employerRate,
+      discrepancy,
+    },
     messages,
   };
 }

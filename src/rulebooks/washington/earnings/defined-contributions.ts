@@ -2,7 +2,7 @@ import { fieldInvalid } from '../../../common/messages/field-messages';
 import { inWords, message, oneOf } from '../../../common/messages/message';
 import { compareText } from '../../../common/values/collections';
 import { firstDayOf, lastDayOf, monthOf } from '../../../common/values/dates';
-import { type ContributionLine, type Edit, type Employment, NO_AMOUNTS, type Worksheet } from '../../model';
+import { type ContributionLine, type Edit, type Employment, type Worksheet } from '../../model';
 import type { Twins } from '../../model/held-lines';
 import { isSavingsProgram } from '../codes';
 import { enrolledFirst } from '../enrollment/enrolled-first';
@@ -55,26 +55,14 @@ export function applyContribution(sheet: Worksheet, line: ContributionLine, twin
   }
   if (line.amount === 0) return;
 
-  sheet.post({
-    ...NO_AMOUNTS,
-    id: sheet.context.newId(),
-    memberId: employment.memberId,
-    employmentId: employment.id,
-    employerId: employment.employerId,
-    lineNumber: line.number,
-    origin: line.origin,
-    kind: 'contribution',
-    system: line.system,
-    plan: employment.plan,
-    typeCode: employment.typeCode,
-    status: null,
-    periodBegin: firstDayOf(monthOf(line.paidDate)),
-    periodEnd: lastDayOf(monthOf(line.paidDate)),
-    paidDate: line.paidDate,
-    definedContribution: line.amount,
-    memberRate: null,
-    employerRate: null,
-    taxed: line.taxed ?? sheet.context.group.contributionsTaxed,
-    discrepancy: false,
+  const { kind, paidDate, amount: definedContribution, taxed } = line;
+  const month = monthOf(paidDate);
+  sheet.post(line, employment, {
+    kind,
+    periodBegin: firstDayOf(month),
+    periodEnd: lastDayOf(month),
+    paidDate,
+    definedContribution,
+    taxed,
   });
 }

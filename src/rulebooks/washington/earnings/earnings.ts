@@ -100,7 +100,8 @@ function employmentFor(line: EarningsLine, sheet: Worksheet, posted: LedgerEntry
 
 export function applyEarnings(sheet: Worksheet, sent: EarningsLine, twins: Twins): void {
   const { context } = sheet;
-  const line = { ...sent, status: translateStatus(sent.status, context.group, isRetireeType(sent.typeCode)) };
+  const translated = translateStatus(sent.status, context.group, isRetireeType(sent.typeCode));
+  const line = translated === sent.status ? sent : { ...sent, status: translated };
   const posted = sheet
     .entriesHere(line.system)
     .filter(
@@ -120,25 +121,25 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine, twins: Twins
   sheet.say(line, messages);
   if (!employment || !contributions) return;
 
-  sheet.post({
-    id: context.newId(),
-    memberId: employment.memberId,
-    employmentId: reversed[0]?.employmentId ?? employment.id,
-    employerId: employment.employerId,
-    lineNumber: line.number,
-    origin: line.origin,
-    kind: 'earnings',
-    system: line.system,
-    plan: line.plan,
+  const { kind, plan, status, periodBegin, periodEnd, paidDate, hours, days, compensation } = line;
+  const { memberContribution, employerContribution, definedContribution, memberRate, employerRate, discrepancy } =
+    contributions;
+  sheet.post(line, employment, {
+    kind,
+    plan,
     typeCode,
-    status: line.status,
-    periodBegin: line.periodBegin,
-    periodEnd: line.periodEnd,
-    paidDate: line.paidDate,
-    hours: line.hours,
-    days: line.days,
-    compensation: line.compensation,
-    taxed: context.group.contributionsTaxed,
-    ...contributions,
+    status,
+    periodBegin,
+    periodEnd,
+    paidDate,
+    hours,
+    days,
+    compensation,
+    memberContribution,
+    employerContribution,
+    definedContribution,
+    memberRate,
+    employerRate,
+    discrepancy,
   });
 }

@@ -1,5 +1,5 @@
 import { type DateRange, earlier, EARLIEST_DATE, later, LATEST_DATE } from '../../common/values/dates';
-import type { Line } from '../model';
+import type { AccountNeeds, Line } from '../model';
 import { datesOfTwins } from '../model/held-lines';
 import { takesBackDefinedContributions } from './earnings/balances';
 
@@ -11,10 +11,10 @@ function datesRead(line: Line): DateRange | null {
   return line.kind === 'contribution' ? datesOfTwins(line) : null;
 }
 
-export const historyNeeded = (lines: readonly Line[]): DateRange | null =>
-  lines
-    .map(datesRead)
-    .reduce(
-      (a, b) => (a && b ? { from: earlier(a.from, b.from), through: later(a.through, b.through) } : (a ?? b)),
-      null,
-    );
+const covering = (a: DateRange | null, b: DateRange | null): DateRange | null =>
+  a && b ? { from: earlier(a.from, b.from), through: later(a.through, b.through) } : (a ?? b);
+
+export const needs = (lines: readonly Line[]): AccountNeeds => ({
+  enrollment: lines.some(({ kind }) => kind !== 'earnings' && kind !== 'contribution'),
+  history: lines.map(datesRead).reduce(covering, null),
+});
