@@ -30,8 +30,8 @@ const copyPlain = (value: unknown): string => (value as string | null | undefine
 const ROWS_A_CHUNK = 250;
 
 /** In small chunks, so that the database is storing one while the next is being written out. */
-function* copyChunks<Row>(rows: readonly Row[], columns: Column[], ending: string): Generator<string> {
-  const properties = columns.map((column) => column.propertyName as keyof Row);
+function* copyChunks(rows: readonly Record<string, unknown>[], columns: Column[], ending: string): Generator<string> {
+  const properties = columns.map((column) => column.propertyName);
   const write = columns.map(({ type }) => (type === 'uuid' || type === 'date' ? copyPlain : copyText));
   for (let start = 0; start < rows.length; start += ROWS_A_CHUNK) {
     let chunk = '';

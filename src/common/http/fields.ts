@@ -58,7 +58,7 @@ function field(kind: Kind, description: string, options: FieldOptions): Property
   const expected = list ? `a list of up to ${MOST_ITEMS} items, each ${kind.expected}` : kind.expected;
 
   const decorators = [
-    ApiProperty(documentation as ApiPropertyOptions),
+    ApiProperty(documentation),
     ValidateIf((_body, value) => !(optional && value === undefined) && !(nullable && value === null)),
     ValidateBy({ name: 'expected', validator: { validate, defaultMessage: () => expected } }),
   ];

@@ -7,6 +7,16 @@ import { operationOf } from './operation';
 const LARGEST_BODY_BYTES = 1024 * 1024;
 const parseJson = json({ limit: LARGEST_BODY_BYTES, inflate: false });
 
+const DEEPEST_NESTING = 12;
+
+/** Serializing and transforming both recurse without limit, and class-transformer trusts a value's `constructor`. */
+const isPlainData = (value: unknown, depth = 0): boolean =>
+  typeof value !== 'object' ||
+  value === null ||
+  (depth < DEEPEST_NESTING &&
+    !Object.hasOwn(value, 'constructor') &&
+    Object.values(value).every((inner) => isPlainData(inner, depth + 1)));
+
 const hasBody = ({ headers }: Request): boolean =>
   headers['transfer-encoding'] !== undefined || Number(headers['content-length'] ?? 0) > 0;
 
@@ -42,6 +52,9 @@ export class JsonBodyInterceptor implements NestInterceptor {
           error ? reject(problemFor(error)) : resolve(),
         );
       });
+    }
+    if (Array.isArray(request.body) || !isPlainData(request.body) || !isPlainData(request.query)) {
+      throw new Problem(400, 'malformed-request', 'Send one JSON object, with the fields that the API document lists.');
     }
     return next.handle();
   }

@@ -68,7 +68,9 @@ function feed<Target extends NodeJS.WritableStream & { destroy(error: Error): vo
   request: Request,
   target: Target,
 ): Target {
-  const breakOff = (): void => void (request.complete || target.destroy(malformed()));
+  const breakOff = (): void => {
+    if (!request.complete) target.destroy(malformed());
+  };
   target.on('error', () => undefined);
   if (request.destroyed) breakOff();
   return request.on('close', breakOff).pipe(target);

@@ -3,20 +3,11 @@ import { plainToInstance } from 'class-transformer';
 import { isUUID, validateSync, type ValidationError } from 'class-validator';
 import { fieldInvalid, fieldRequired, fieldUnknown } from '../messages/field-messages';
 import { inWords, type Message, quote } from '../messages/message';
-import { invalidRequest, notFound, Problem } from '../messages/problem';
+import { invalidRequest, notFound } from '../messages/problem';
 import { maskSsns } from '../values/ssn';
 import type { Shape } from './fields';
 
-const DEEPEST_NESTING = 12;
 const MOST_MESSAGES = 200;
-
-/** class-transformer recurses without limit, and trusts a value's `constructor`. */
-const isPlainData = (value: unknown, depth = 0): boolean =>
-  typeof value !== 'object' ||
-  value === null ||
-  (depth < DEEPEST_NESTING &&
-    !Object.hasOwn(value, 'constructor') &&
-    Object.values(value).every((inner) => isPlainData(inner, depth + 1)));
 
 function messagesFor(error: ValidationError, parent: string): Message[] {
   const name = error.property;
@@ -32,11 +23,7 @@ function messagesFor(error: ValidationError, parent: string): Message[] {
 export class RequestValidation implements PipeTransform {
   transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
     if ((type !== 'body' && type !== 'query') || !metatype) return value;
-    const given = value ?? {};
-    if (typeof given !== 'object' || Array.isArray(given) || !isPlainData(given)) {
-      throw new Problem(400, 'malformed-request', 'Send one JSON object, with the fields that the API document lists.');
-    }
-    const request = plainToInstance(metatype as Shape, { ...given });
+    const request = plainToInstance(metatype as Shape, { ...(value as object | undefined) });
     const errors = validateSync(request, { whitelist: true, forbidNonWhitelisted: true });
     if (errors.length > 0)
       throw invalidRequest(errors.flatMap((error) => messagesFor(error, '')).slice(0, MOST_MESSAGES));
