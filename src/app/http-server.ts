@@ -23,7 +23,7 @@ const LONGEST_REQUEST_MS = 30 * 60 * 1000;
 
 const CONSOLE = {
   customSiteTitle: 'Employer Reporting Application',
-  customCss: '.topbar { display: none }',
+  customCss: '.swagger-ui .topbar { display: none }',
   swaggerOptions: { url: '/openapi.json', validatorUrl: null, tryItOutEnabled: true, defaultModelsExpandDepth: 0 },
 };
 

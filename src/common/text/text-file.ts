@@ -107,7 +107,7 @@ export class TextFile {
     const watch = (lines: string[], firstLine: number): void => {
       lines.forEach((line, index) => {
         if (line.includes('\uFFFD')) firstDamagedLine ??= firstLine + index;
-        else isUnicode ||= /[^\0-\x7F]/.test(line);
+        isUnicode ||= /[^\0-\x7F\uFFFD]/.test(line);
       });
     };
 

@@ -43,6 +43,7 @@ describe('a text file', () => {
     ['a NUL byte', Buffer.from('first\nsec\0ond\n'), '2 file-not-text'],
     ['a zip signature', Buffer.from('PK\x03\x04 and so on'), 'null file-not-text'],
     ['two encodings', Buffer.concat([Buffer.from('Zoë\n'), Buffer.from('Pe\xF1a\n', 'latin1')]), '2 encoding-mixed'],
+    ['a stray byte among UTF-8 on one line', Buffer.concat([Buffer.from('Zoë '), Buffer.of(0xa0)]), '1 encoding-mixed'],
     ['a line one character too long', Buffer.from(`first\n${'x'.repeat(65_537)}\n`), '2 line-too-long'],
   ])('is refused for %s', async (_fault, bytes, refusal) => expect(await linesIn(bytes, 4096)).toEqual([refusal]));
 

@@ -51,7 +51,11 @@ export const recordLayout = <const Fields extends Record<string, Field<unknown>>
   layout: RecordLayout<Fields> & { reaches: keyof Fields },
 ): RecordLayout<Fields> => layout;
 
-export const text: Format<string> = { expected: 'text', read: (value) => value.normalize(), write: (value) => value };
+export const text: Format<string> = {
+  expected: 'text',
+  read: (value) => value.normalize().replace(/\s+/g, ' '),
+  write: (value) => value,
+};
 export const code: Format<string> = {
   expected: 'its code',
   read: (value) => value.toUpperCase(),

@@ -23,6 +23,12 @@ const version: Format<number> = {
   read: (value) => (/^(0?[1-9]|[1-9]\d)$/.test(value) ? Number(value) : undefined),
 };
 
+const groupNumber: Format<string> = {
+  ...code,
+  expected: 'one to six digits or letters',
+  read: (value) => (/^[\dA-Z]{1,6}$/i.test(value) ? value.toUpperCase() : undefined),
+};
+
 const flag = { width: 1, format: coded({ Y: true, N: false }) } as const;
 const money = { width: 11, format: decimal(7, 2) } as const;
 /** A delimited file's totals may outgrow the fixed width. */
@@ -31,7 +37,7 @@ const totalTime = { width: 12, format: decimal(12, 1) } as const;
 
 const heading = {
   recordType: { width: 1, format: code, required: true },
-  reportingGroup: { width: 6, format: code, required: true },
+  reportingGroup: { width: 6, format: groupNumber, required: true },
   reportingPeriod: { width: 6, format: month, required: true },
   reportType: { width: 1, format: coded({ R: 'regular', C: 'correction' } as const), required: true },
   version: { width: 2, format: version, required: true },
