@@ -10,9 +10,11 @@ const swc = {
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testRegex: '\\.(e2e-)?spec\\.ts$',
-  transform: { '\\.ts$': ['@swc/jest', swc] },
+  transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
+  // Jest cannot load these ES modules as they are.
+  transformIgnorePatterns: ['node_modules/(?!(jose|openid-client|oauth4webapi|oauth2-mock-server|is-plain-obj)/)'],
   globalSetup: '<rootDir>/test/support/start-database.ts',
   globalTeardown: '<rootDir>/test/support/stop-database.ts',
-  testTimeout: 90_000,
+  testTimeout: 60_000,
   maxWorkers: 2,
 };

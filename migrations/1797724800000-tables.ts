@@ -10,6 +10,20 @@ CREATE TABLE data_keys (
   PRIMARY KEY (purpose)
 );
 
+CREATE TABLE file_chunks (
+  file_id uuid NOT NULL,
+  position integer NOT NULL,
+  sealed_bytes bytea NOT NULL,
+  PRIMARY KEY (file_id, position)
+);
+
+CREATE TABLE rate_windows (
+  key text NOT NULL,
+  ends_at timestamptz NOT NULL,
+  count integer NOT NULL,
+  PRIMARY KEY (key)
+);
+
 CREATE TABLE idempotency_keys (
   key_hash uuid NOT NULL,
   request_hash uuid NOT NULL,
@@ -39,6 +53,8 @@ CREATE TABLE reporting_groups (
   employer_id uuid NOT NULL REFERENCES employers,
   number text NOT NULL,
   system text NOT NULL,
+  first_period text NOT NULL,
+  last_period text,
   status_vocabulary text NOT NULL,
   contributions_taxed boolean NOT NULL,
   reject_wrong_contributions boolean NOT NULL,
@@ -46,6 +62,55 @@ CREATE TABLE reporting_groups (
   PRIMARY KEY (id)
 );
 CREATE INDEX reporting_groups_employer_id_idx ON reporting_groups (employer_id);
+
+CREATE TABLE audit_events (
+  sequence bigserial NOT NULL,
+  occurred_at timestamptz NOT NULL DEFAULT now(),
+  actor_id uuid,
+  actor_employer_id uuid,
+  request_id text,
+  address text,
+  action text NOT NULL,
+  subject text NOT NULL,
+  subject_id uuid,
+  employer_id uuid,
+  member_id uuid,
+  before jsonb,
+  after jsonb,
+  PRIMARY KEY (sequence)
+);
+CREATE INDEX audit_events_actor_id_sequence_idx ON audit_events (actor_id, sequence);
+CREATE INDEX audit_events_subject_id_idx ON audit_events (subject_id)
+  WHERE member_id IS NULL;
+CREATE INDEX audit_events_member_id_sequence_idx ON audit_events (member_id, sequence)
+  WHERE member_id IS NOT NULL;
+
+CREATE TABLE mail (
+  id uuid NOT NULL,
+  recipient text NOT NULL,
+  subject text NOT NULL,
+  sealed_body bytea,
+  status text NOT NULL,
+  attempts integer NOT NULL DEFAULT '0',
+  last_error text,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  sent_at timestamptz,
+  PRIMARY KEY (id)
+);
+CREATE INDEX mail_status_idx ON mail (status);
+
+CREATE TABLE nightly_runs (
+  id uuid NOT NULL,
+  job text NOT NULL,
+  business_date date NOT NULL,
+  status text NOT NULL,
+  summary text NOT NULL,
+  attempts integer NOT NULL,
+  started_at timestamptz NOT NULL,
+  finished_at timestamptz NOT NULL,
+  CONSTRAINT nightly_runs_job_business_date_key UNIQUE (job, business_date),
+  PRIMARY KEY (id)
+);
 
 CREATE TABLE api_keys (
   id uuid NOT NULL,
@@ -59,6 +124,61 @@ CREATE TABLE api_keys (
   CONSTRAINT api_keys_secret_hash_key UNIQUE (secret_hash),
   PRIMARY KEY (id)
 );
+
+CREATE TABLE users (
+  id uuid NOT NULL,
+  email text NOT NULL,
+  name text NOT NULL,
+  password_hashes text[] NOT NULL DEFAULT '{}',
+  failed_attempts integer NOT NULL DEFAULT '0',
+  locked_until timestamptz,
+  sealed_totp_secret bytea,
+  has_second_factor boolean NOT NULL DEFAULT false,
+  totp_last_step bigint NOT NULL DEFAULT '0',
+  oidc_issuer text,
+  oidc_subject text,
+  suspended boolean NOT NULL DEFAULT false,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  CONSTRAINT users_oidc_issuer_oidc_subject_key UNIQUE (oidc_issuer, oidc_subject),
+  CONSTRAINT users_email_key UNIQUE (email),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE user_access (
+  id uuid NOT NULL,
+  user_id uuid NOT NULL REFERENCES users,
+  employer_id uuid REFERENCES employers,
+  roles text[] NOT NULL,
+  invited_name text NOT NULL,
+  accepted boolean NOT NULL,
+  deactivated boolean NOT NULL,
+  CONSTRAINT user_access_user_id_employer_id_key UNIQUE (user_id, employer_id),
+  PRIMARY KEY (id)
+);
+CREATE INDEX user_access_employer_id_idx ON user_access (employer_id);
+CREATE UNIQUE INDEX user_access_one_on_staff ON user_access (user_id)
+  WHERE employer_id IS NULL;
+
+CREATE TABLE user_links (
+  secret_hash bytea NOT NULL,
+  user_id uuid NOT NULL REFERENCES users,
+  access_id uuid REFERENCES user_access,
+  expires_at timestamptz NOT NULL,
+  PRIMARY KEY (secret_hash)
+);
+CREATE INDEX user_links_user_id_idx ON user_links (user_id);
+
+CREATE TABLE sessions (
+  id uuid NOT NULL,
+  user_id uuid NOT NULL REFERENCES users,
+  secret_hash bytea NOT NULL,
+  second_factor_shown boolean NOT NULL,
+  created_at timestamptz NOT NULL,
+  last_seen_at timestamptz NOT NULL,
+  CONSTRAINT sessions_secret_hash_key UNIQUE (secret_hash),
+  PRIMARY KEY (id)
+);
+CREATE INDEX sessions_user_id_idx ON sessions (user_id);
 
 CREATE TABLE members (
   id uuid NOT NULL,
@@ -76,6 +196,8 @@ CREATE TABLE members (
   gender text NOT NULL,
   birth_date date NOT NULL,
   addresses jsonb NOT NULL,
+  phones jsonb NOT NULL,
+  emails jsonb NOT NULL,
   CONSTRAINT members_ssn_hash_key UNIQUE (ssn_hash),
   PRIMARY KEY (id)
 );
@@ -131,6 +253,7 @@ CREATE TABLE ledger_entries (
   line_number integer NOT NULL,
   part smallint NOT NULL,
   origin text NOT NULL,
+  was_held boolean NOT NULL,
   kind text NOT NULL,
   system text NOT NULL,
   plan text NOT NULL,
@@ -167,6 +290,51 @@ CREATE TABLE service_credits (
   numerator integer NOT NULL,
   denominator integer NOT NULL,
   PRIMARY KEY (member_id, month, membership_id)
+);
+
+CREATE TABLE notices (
+  id uuid NOT NULL,
+  sequence bigserial NOT NULL,
+  key text NOT NULL,
+  kind text NOT NULL,
+  topic text NOT NULL,
+  addressee text NOT NULL,
+  employer_id uuid,
+  member_id uuid,
+  report_id uuid,
+  subject text NOT NULL,
+  body text NOT NULL,
+  date date NOT NULL,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  dispatched boolean NOT NULL DEFAULT false,
+  CONSTRAINT notices_key_key UNIQUE (key),
+  PRIMARY KEY (id)
+);
+CREATE INDEX notices_undispatched ON notices (sequence)
+  WHERE NOT dispatched;
+CREATE INDEX notices_member_id_idx ON notices (member_id)
+  WHERE member_id IS NOT NULL;
+CREATE INDEX notices_employer_id_sequence_idx ON notices (employer_id, sequence);
+
+CREATE TABLE notice_reads (
+  reader_id uuid NOT NULL,
+  notice_id uuid NOT NULL REFERENCES notices,
+  PRIMARY KEY (reader_id, notice_id)
+);
+
+CREATE TABLE notice_preferences (
+  id uuid NOT NULL REFERENCES users,
+  email boolean NOT NULL,
+  muted_kinds text[] NOT NULL,
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE letters (
+  id uuid NOT NULL REFERENCES notices,
+  member_id uuid NOT NULL,
+  address_lines jsonb NOT NULL,
+  printed_at timestamptz,
+  PRIMARY KEY (id)
 );
 
 CREATE TABLE contribution_rates (
@@ -222,6 +390,7 @@ CREATE TABLE reports (
   file_id uuid REFERENCES report_files,
   content_hash text,
   held_from_report_id uuid REFERENCES reports,
+  hold jsonb,
   status text NOT NULL,
   revision integer NOT NULL DEFAULT '1',
   summary jsonb,
@@ -310,18 +479,55 @@ CREATE TABLE report_held_lines (
   PRIMARY KEY (report_id, number)
 );
 
-CREATE TABLE report_file_chunks (
-  file_id uuid NOT NULL REFERENCES report_files ON DELETE CASCADE,
-  position integer NOT NULL,
-  sealed_bytes bytea NOT NULL,
-  PRIMARY KEY (file_id, position)
+CREATE TABLE documents (
+  id uuid NOT NULL,
+  employer_id uuid REFERENCES employers,
+  member_id uuid REFERENCES members,
+  kind text NOT NULL,
+  name text,
+  media_type text NOT NULL,
+  bytes integer NOT NULL,
+  uploaded_by uuid NOT NULL,
+  uploaded_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+CREATE INDEX documents_employer_id_idx ON documents (employer_id);
+CREATE INDEX documents_member_id_idx ON documents (member_id);
+
+CREATE TABLE overdue_reports (
+  id uuid NOT NULL,
+  employer_id uuid NOT NULL REFERENCES employers,
+  reporting_group_id uuid NOT NULL REFERENCES reporting_groups,
+  reporting_group text NOT NULL,
+  period text NOT NULL,
+  due_date date NOT NULL,
+  CONSTRAINT overdue_reports_reporting_group_id_period_key UNIQUE (reporting_group_id, period),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE feedback (
+  id uuid NOT NULL,
+  employer_id uuid REFERENCES employers,
+  author_id uuid NOT NULL,
+  author_name text NOT NULL,
+  text text NOT NULL,
+  page text,
+  rating smallint,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE sandbox_clock (
+  id boolean NOT NULL,
+  today date NOT NULL,
+  CONSTRAINT sandbox_clock_has_one_row CHECK (id),
+  PRIMARY KEY (id)
 );
 
 CREATE TABLE installation (
   id boolean NOT NULL,
   rulebook text NOT NULL,
   sandbox boolean NOT NULL,
-  sandbox_today date,
   CONSTRAINT installation_has_one_row CHECK (id),
   PRIMARY KEY (id)
 );

@@ -8,6 +8,8 @@ import { describeApi } from '../src/app/openapi';
 import { SCHEMA } from '../src/app/schema';
 import { createDataSource } from '../src/common/database/data-source';
 import { createLogger } from '../src/common/logging/logger';
+import { DEFAULT_RULEBOOK, RULEBOOKS } from '../src/rulebooks';
+import { messagePage } from './message-page';
 import { withScratchDatabase } from './scratch-database';
 
 const checking = process.argv.includes('--check');
@@ -31,9 +33,14 @@ async function sqlLacking(databaseUrl: string): Promise<string[]> {
 
 async function main(): Promise<void> {
   // A preview builds the routes without starting anything, so it needs no installation.
-  const modules = AppModule.of({} as never, createLogger('silent', process.stderr));
+  const modules = AppModule.of(
+    { settings: { sandbox: true }, rulebook: DEFAULT_RULEBOOK } as never,
+    createLogger('silent', process.stderr),
+  );
   const app = await NestFactory.create(modules, { preview: true, logger: false });
   keepCurrent('openapi/openapi.json', `${JSON.stringify(describeApi(app), null, 2)}\n`);
+
+  keepCurrent('docs/messages.md', messagePage(RULEBOOKS));
 
   const lacking = await withScratchDatabase(sqlLacking);
   if (lacking.length === 0) return;

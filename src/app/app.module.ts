@@ -11,7 +11,16 @@ import { MemberLookupModule } from '../modules/member-lookup';
 import { ParametersModule } from '../modules/parameters';
 import { ReceivablesModule } from '../modules/receivables';
 import { ReportProcessingModule } from '../modules/report-processing';
-import { Rulebook } from '../rulebooks/model';
+import { AuditModule } from '../modules/audit';
+import { DocumentsModule } from '../modules/documents';
+import { EarningActivityModule } from '../modules/earning-activity';
+import { HelpModule } from '../modules/help';
+import { MailModule } from '../modules/mail';
+import { NightlyModule } from '../modules/nightly';
+import { NotificationsModule } from '../modules/notifications';
+import { SandboxModule } from '../modules/sandbox';
+import { Catalogue, Rulebook } from '../rulebooks/model';
+import { catalogueOf } from './catalogue';
 import type { Installation } from './installation';
 
 @Module({
@@ -23,6 +32,13 @@ import type { Installation } from './installation';
     EmployersModule,
     AuthModule,
     ParametersModule,
+    AuditModule,
+    DocumentsModule,
+    EarningActivityModule,
+    HelpModule,
+    MailModule,
+    NightlyModule,
+    NotificationsModule,
   ],
 })
 export class AppModule {
@@ -35,7 +51,14 @@ export class AppModule {
       { provide: Rulebook, useValue: rulebook },
       { provide: Clock, useValue: clock },
       { provide: Logger, useValue: logger },
+      { provide: Catalogue, useValue: catalogueOf(rulebook) },
     ];
-    return { module: AppModule, global: true, providers, exports: providers };
+    return {
+      module: AppModule,
+      global: true,
+      imports: settings.sandbox ? [SandboxModule] : [],
+      providers,
+      exports: providers,
+    };
   }
 }

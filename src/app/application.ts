@@ -3,6 +3,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Logger } from 'pino';
 import { JobRunner } from '../common/jobs/job-runner';
+import { NightlySchedule } from '../modules/nightly';
 import { AppModule } from './app.module';
 import { type Address, configureHttp, listen } from './http-server';
 import type { Installation } from './installation';
@@ -39,7 +40,10 @@ export async function startApplication(
   try {
     if (http) configureHttp(app, logger);
     await app.init();
-    if (jobs) await app.get(JobRunner).start();
+    if (jobs) {
+      await app.get(JobRunner).start();
+      await app.get(NightlySchedule).start();
+    }
     return { services: app, url: http ? await listen(app, http) : '', stop };
   } catch (error) {
     await stop();

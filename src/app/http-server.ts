@@ -11,6 +11,8 @@ import { ProblemFilter } from '../common/http/problem.filter';
 import { requestLog } from '../common/http/request-log';
 import { RequestValidation } from '../common/http/validation';
 import { OperatorError } from '../common/messages/problem';
+import { Settings } from '../config/settings';
+import { accountPage } from '../modules/auth';
 import { describeApi } from './openapi';
 
 export interface Address {
@@ -30,6 +32,7 @@ const CONSOLE = {
 /** Applies the API's conventions to every route, and adds its document and console. */
 export function configureHttp(app: NestExpressApplication, logger: Logger): void {
   app.set('etag', false);
+  app.set('trust proxy', app.get(Settings).trustProxy);
   app.use(requestLog(logger));
   // TLS ends at a proxy in production and is absent in a sandbox, so requests cannot be upgraded from here.
   app.use(
@@ -52,6 +55,7 @@ export function configureHttp(app: NestExpressApplication, logger: Logger): void
   router.get('/openapi.json', (_request, response) => response.json(document));
   router.use('/docs', serveFiles(undefined, CONSOLE));
   router.get('/docs', setup(undefined, CONSOLE));
+  router.use('/account', accountPage());
   router.get('/', (_request, response) => response.redirect('/docs/'));
 }
 

@@ -8,6 +8,7 @@ import { OperatorError } from '../common/messages/problem';
 import type { CalendarDate } from '../common/values/dates';
 import type { Settings } from '../config/settings';
 import { shipParameters } from '../modules/parameters';
+import { storedSandboxDate, storeSandboxDate } from '../modules/sandbox';
 import { DEFAULT_RULEBOOK, RULEBOOKS } from '../rulebooks';
 import type { Rulebook } from '../rulebooks/model';
 import { InstallationEntity } from './installation.entity';
@@ -86,13 +87,13 @@ async function prepare(
       id: true,
       rulebook: options.rulebook ?? DEFAULT_RULEBOOK.id,
       sandbox: settings.sandbox,
-      sandboxToday: null,
     };
     const stored = (await tx.findOneBy(InstallationEntity, { id: true })) ?? fresh;
     const rulebook = RULEBOOKS.find(({ id }) => id === stored.rulebook);
     if (!rulebook) throw new OperatorError(`This release has no rulebook named ${stored.rulebook}.`);
-    const sandboxToday = options.today ?? stored.sandboxToday;
-    await tx.save(InstallationEntity, { ...stored, sandboxToday });
+    await tx.save(InstallationEntity, stored);
+    if (options.today) await storeSandboxDate(tx, options.today);
+    const sandboxToday = settings.sandbox ? await storedSandboxDate(tx) : null;
 
     const keyring = await Keyring.open(tx, settings.masterKey);
     await shipParameters(tx, rulebook);

@@ -15,9 +15,15 @@ const TAGS = {
   Reports: 'Upload a payroll report, read what is wrong with it, and commit it.',
   Members: "Members' accounts.",
   Receivables: 'What employers owe.',
+  Notices: 'The inbox, and letters to members.',
+  Documents: 'Forms, contracts and other papers.',
   Employers: 'Employers and their reporting groups.',
-  Access: 'Who may call the API.',
+  'Signing in': 'Sessions, passwords and second factors, for people.',
+  Access: 'Users and API keys.',
   'Rates and limits': 'The dated figures and the codes that reports are edited against.',
+  Help: 'What every code and message means, and a way to tell the agency what you think.',
+  Operations: 'For staff: the audit trail, nightly runs and email.',
+  Sandbox: 'For rehearsal. Production has none of these.',
   Health: 'For load balancers and monitors.',
 };
 
@@ -62,7 +68,12 @@ export function describeApi(app: INestApplication): OpenAPIObject {
     .setVersion(VERSION)
     .setLicense('Apache-2.0', 'https://www.apache.org/licenses/LICENSE-2.0')
     .addServer('/')
-    .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'opaque', description: 'An API key.' });
+    .addBearerAuth({
+      type: 'http',
+      scheme: 'bearer',
+      bearerFormat: 'opaque',
+      description: 'An API key, or the token from signing in.',
+    });
   for (const [name, description] of Object.entries(TAGS)) builder.addTag(name, description);
 
   const document = SwaggerModule.createDocument(app, builder.build());

@@ -7,6 +7,14 @@ import { memberAccountEntities } from '../modules/member-accounts';
 import { parameterEntities } from '../modules/parameters';
 import { receivableEntities } from '../modules/receivables';
 import { reportEntities } from '../modules/report-processing';
+import { auditEntities } from '../modules/audit';
+import { documentEntities } from '../modules/documents';
+import { earningActivityEntities } from '../modules/earning-activity';
+import { helpEntities } from '../modules/help';
+import { mailEntities } from '../modules/mail';
+import { nightlyEntities } from '../modules/nightly';
+import { notificationEntities } from '../modules/notifications';
+import { sandboxEntities } from '../modules/sandbox';
 import { InstallationEntity } from './installation.entity';
 
 export const SCHEMA: Schema = {
@@ -20,5 +28,13 @@ export const SCHEMA: Schema = {
     ...parameterEntities,
     ...receivableEntities,
     ...reportEntities,
+    ...auditEntities,
+    ...documentEntities,
+    ...earningActivityEntities,
+    ...helpEntities,
+    ...mailEntities,
+    ...nightlyEntities,
+    ...notificationEntities,
+    ...sandboxEntities,
   ],
 };

@@ -6,7 +6,7 @@ import { askedToStop } from './shutdown';
 
 export type DatabaseOptions = SettingOptions & { rulebook?: string };
 
-const open = (options: DatabaseOptions): Promise<Installation> =>
+export const open = (options: DatabaseOptions): Promise<Installation> =>
   openInstallation(productionSettings(options), { rulebook: options.rulebook });
 
 async function run(options: DatabaseOptions, duties: Duties): Promise<void> {

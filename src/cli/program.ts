@@ -29,7 +29,7 @@ export function program(): Command {
     era
       .command('demo')
       .description('run a sandbox with invented people on this machine')
-      .addOption(option('--data-dir <folder>', 'ERA_DATA_DIR', 'where the sandbox keeps everything').default('.era'))
+
       .addOption(port('the port to serve on (default: 3000, or any free one)'))
       .addOption(option('--today <date>', 'ERA_TODAY', "set the sandbox's date").argParser(calendarDate))
       .addOption(new Option('--empty', 'create a staff key and nothing else')),
@@ -51,6 +51,29 @@ export function program(): Command {
   withDatabase(
     era.command('migrate').description('create or upgrade the database, which serve and worker also do'),
   ).action(async (options) => (await import('./production.js')).migrate(options));
+
+  withDatabase(
+    era
+      .command('admin')
+      .description("the agency's administrators")
+      .command('create')
+      .description('make an administrator, and print the link at which they set their password')
+      .requiredOption('--email <address>', 'their email address')
+      .requiredOption('--name <name>', 'their name'),
+  ).action(async (options) => (await import('./operations.js')).createAdministrator(options));
+
+  withDatabase(
+    era.command('nightly').description('run the nightly jobs that are due, as serve and worker do by themselves'),
+  ).action(async (options) => (await import('./operations.js')).runNightly(options));
+
+  withDatabase(
+    era
+      .command('keys')
+      .description('encryption keys')
+      .command('rotate')
+      .description('wrap the data keys with a new master key')
+      .requiredOption('--new-key-file <file>', 'a file holding the new master key'),
+  ).action(async (options) => (await import('./operations.js')).rotateKey(options));
 
   era
     .command('report')

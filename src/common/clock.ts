@@ -16,6 +16,10 @@ export class Clock {
     return new Date();
   }
 
+  minutesFromNow(minutes: number): Date {
+    return new Date(this.now().getTime() + minutes * 60_000);
+  }
+
   today(): CalendarDate {
     if (this.pinnedDate) return this.pinnedDate;
     const parts = this.dateInZone.formatToParts(this.now());

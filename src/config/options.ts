@@ -1,10 +1,11 @@
 import type { KeyObject } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { InvalidArgumentError, Option } from 'commander';
 import { parseMasterKey } from '../common/crypto/keyring';
 import { OperatorError } from '../common/messages/problem';
 import { type CalendarDate, isDate } from '../common/values/dates';
-import type { Settings } from './settings';
+import type { OidcSettings, Settings } from './settings';
 
 // Every setting is a flag with an environment variable behind it. docs/operations.md lists them.
 
@@ -23,30 +24,80 @@ export function calendarDate(text: string): CalendarDate {
 export const option = (flags: string, variable: string, description: string): Option =>
   new Option(flags, description).env(variable);
 
-export interface SettingOptions {
-  databaseUrl?: string;
-  masterKeyFile?: string;
-  databaseConnections: number;
-  jobConcurrency: number;
-  logLevel: string;
+export function webAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const isLocal = url?.protocol === 'http:' && ['127.0.0.1', 'localhost', '[::1]'].includes(url.hostname);
+  if (url?.protocol === 'https:' || isLocal) return text;
+  throw new InvalidArgumentError('Give an https:// address. Plain http:// is only for this machine.');
 }
 
+function yesOrNo(text: string): boolean {
+  if (text === 'true' || text === 'false') return text === 'true';
+  throw new InvalidArgumentError('Give true or false.');
+}
+
+function proxies(text: string): number | string[] {
+  if (/^\d+$/.test(text)) return Number(text);
+  const entries = text.split(',').map((entry) => entry.trim());
+  if (entries.every((entry) => entry === 'loopback' || isIP(entry.replace(/\/\d{1,3}$/, '')) !== 0)) return entries;
+  throw new InvalidArgumentError('Give a number of proxies, or their addresses or subnets separated by commas.');
+}
+
+type Derived = 'databaseUrl' | 'masterKey' | 'sandbox' | 'publicUrl' | 'oidc';
+
+export interface SettingOptions extends Omit<Settings, Derived> {
+  databaseUrl?: string;
+  masterKeyFile?: string;
+  publicUrl?: string;
+  oidcIssuer?: string;
+  oidcClientId?: string;
+  logLevel: string;
+  port?: number;
+}
+
+const count = (flag: string, variable: string, description: string, usual: number, min = 1, max = 10_000_000): Option =>
+  option(`${flag} <n>`, variable, description).argParser(wholeNumber(min, max)).default(usual);
+
 export const settingOptions = (): Option[] => [
+  option(
+    '--data-dir <folder>',
+    'ERA_DATA_DIR',
+    'where a sandbox keeps everything, and where mail goes without SMTP',
+  ).default('.era'),
   option('--database-url <url>', 'DATABASE_URL', 'PostgreSQL 15 or later, as postgres://user:password@host/database'),
   option(
     '--master-key-file <file>',
     'ERA_MASTER_KEY_FILE',
     'a file holding the master key; or put the key itself in ERA_MASTER_KEY',
   ),
-  option('--database-connections <n>', 'ERA_DATABASE_CONNECTIONS', 'the most connections for requests and jobs')
-    .argParser(wholeNumber(4, 500))
-    .default(16),
-  option('--job-concurrency <n>', 'ERA_JOB_CONCURRENCY', 'how many jobs run at once')
-    .argParser(wholeNumber(1, 64))
-    .default(4),
+  count('--database-connections', 'ERA_DATABASE_CONNECTIONS', 'the most connections for requests and jobs', 16, 4, 500),
+  count('--job-concurrency', 'ERA_JOB_CONCURRENCY', 'how many jobs run at once', 4, 1, 64),
   option('--log-level <level>', 'ERA_LOG_LEVEL', 'the least serious events to log')
     .choices(['debug', 'info', 'warn', 'error', 'silent'])
     .default('info'),
+  option('--agency-name <name>', 'ERA_AGENCY_NAME', 'the name on mail and letters').default('Employer Reporting'),
+  option('--public-url <url>', 'ERA_PUBLIC_URL', 'where users reach the application, for links in mail').argParser(
+    webAddress,
+  ),
+  option('--trust-proxy <proxies>', 'ERA_TRUST_PROXY', 'how many proxies are in front, or their addresses')
+    .argParser(proxies)
+    .default(0),
+  option('--require-second-factor <true|false>', 'ERA_REQUIRE_SECOND_FACTOR', 'make every user set up a second factor')
+    .argParser(yesOrNo)
+    .default(false),
+  count('--session-idle-minutes', 'ERA_SESSION_IDLE_MINUTES', 'sign a user out after this long idle', 30, 2, 1440),
+  count('--session-hours', 'ERA_SESSION_HOURS', 'sign a user out after this long in all', 12, 1, 720),
+  option(
+    '--oidc-issuer <url>',
+    'ERA_OIDC_ISSUER',
+    'an OpenID Connect provider; its secret goes in ERA_OIDC_CLIENT_SECRET',
+  ).argParser(webAddress),
+  option('--oidc-client-id <id>', 'ERA_OIDC_CLIENT_ID', "this application's id at that provider"),
+  count('--rate-limit', 'ERA_RATE_LIMIT', 'requests a minute by one user or key', 6000),
+  count('--sign-in-rate-limit', 'ERA_SIGN_IN_RATE_LIMIT', 'sign-in attempts a minute from one address', 60),
+  count('--search-rate-limit', 'ERA_SEARCH_RATE_LIMIT', 'member searches a minute by one user or key', 300),
+  option('--smtp-url <url>', 'SMTP_URL', 'the mail server, as smtps://user:password@host or smtp://host:port'),
+  option('--mail-from <address>', 'ERA_MAIL_FROM', "the sender's address").default('no-reply@localhost'),
 ];
 
 export function readKeyFile(path: string): KeyObject {
@@ -63,16 +114,29 @@ export function masterKeyFrom({ masterKeyFile }: SettingOptions): KeyObject | un
   return process.env.ERA_MASTER_KEY ? parseMasterKey(process.env.ERA_MASTER_KEY) : undefined;
 }
 
+function oidcFrom({ oidcIssuer: issuer, oidcClientId: clientId }: SettingOptions): OidcSettings | undefined {
+  if (issuer && clientId) return { issuer, clientId, clientSecret: process.env.ERA_OIDC_CLIENT_SECRET };
+  if (issuer ?? clientId) throw new OperatorError('OpenID Connect needs both ERA_OIDC_ISSUER and ERA_OIDC_CLIENT_ID.');
+  return undefined;
+}
+
 export function settingsFrom(
   options: SettingOptions,
   place: Pick<Settings, 'databaseUrl' | 'masterKey' | 'sandbox'>,
 ): Settings {
-  const { databaseConnections, jobConcurrency } = options;
+  const {
+    databaseConnections,
+    jobConcurrency,
+    smtpUrl,
+    publicUrl = `http://127.0.0.1:${options.port ?? 3000}`,
+  } = options;
   if (!/^postgres(ql)?:\/\//.test(place.databaseUrl))
     throw new OperatorError('DATABASE_URL must begin with postgres://.');
+  if (smtpUrl && !(/^smtps?:\/\//.test(smtpUrl) && URL.canParse(smtpUrl)))
+    throw new OperatorError('SMTP_URL must begin with smtp:// or smtps://.');
   if (databaseConnections < jobConcurrency + 3)
     throw new OperatorError('Allow at least three more database connections than jobs.');
-  return { ...place, databaseConnections, jobConcurrency };
+  return { ...options, ...place, publicUrl: publicUrl.replace(/\/+$/, ''), oidc: oidcFrom(options) };
 }
 
 export function productionSettings(options: SettingOptions): Settings {

@@ -1,11 +1,40 @@
 import type { KeyObject } from 'node:crypto';
 
+export interface OidcSettings {
+  issuer: string;
+  clientId: string;
+  clientSecret: string | undefined;
+}
+
 /** Everything that differs between installations, already checked. Abstract so that it can be injected by type. */
 export abstract class Settings {
   abstract readonly databaseUrl: string;
   abstract readonly masterKey: KeyObject;
   /** A sandbox holds invented people, and offers routes that production must not have. */
   abstract readonly sandbox: boolean;
+  abstract readonly dataDir: string;
   abstract readonly databaseConnections: number;
   abstract readonly jobConcurrency: number;
+
+  abstract readonly agencyName: string;
+  /** Where users reach the application, for the links in mail. It has no final slash. */
+  abstract readonly publicUrl: string;
+  /** The proxies whose X-Forwarded-For is believed: a number of hops, or addresses and subnets. */
+  abstract readonly trustProxy: number | string[];
+
+  abstract readonly requireSecondFactor: boolean;
+  abstract readonly sessionIdleMinutes: number;
+  abstract readonly sessionHours: number;
+  abstract readonly oidc: OidcSettings | undefined;
+
+  /** Requests a minute, by one caller. */
+  abstract readonly rateLimit: number;
+  /** Attempts a minute, from one address, on the routes that take no credential. */
+  abstract readonly signInRateLimit: number;
+  /** Member searches a minute, by one caller. */
+  abstract readonly searchRateLimit: number;
+
+  /** Without it, mail is written to the data folder. */
+  abstract readonly smtpUrl: string | undefined;
+  abstract readonly mailFrom: string;
 }

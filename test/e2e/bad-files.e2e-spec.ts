@@ -15,7 +15,7 @@ beforeAll(async () => {
   good = employer.file([...hire(ssn), B(ssn)]);
 });
 
-const stored = () => era.everythingStored(['job_workers', '_private_jobs']);
+const stored = () => era.idle().then(() => era.everythingStored(['job_workers', 'rate_windows']));
 const places = (body: any) => body.messages.map(({ line, field, code }: any) => [line, field, code]);
 
 it.each([

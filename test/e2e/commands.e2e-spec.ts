@@ -1,12 +1,14 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client as Postgres } from 'pg';
-import { type DemoProcess, startDemo } from '../../scripts/demo-process';
+import { type DemoProcess, ERA, startDemo } from '../../scripts/demo-process';
+import { freePort } from '../../src/common/free-port';
 import { Client, eventually } from '../support/client';
 import { runEra, useFolder } from '../support/command';
-import { newDatabase } from '../support/era';
+import { newDatabase, PASSWORD } from '../support/era';
 import { B, hire, mrl, newSsn } from '../support/mrl';
 
 const folder = useFolder();
@@ -136,6 +138,40 @@ describe('production', () => {
     );
     expect(await runEra(['demo', '--data-dir', join(folder, 'refused')], env)).toEqual(refusal('production database'));
     await database.drop();
+  });
+
+  it('goes from nothing to a signed-in administrator, runs its nights, and outlives a change of master key', async () => {
+    const database = await newDatabase();
+    const PORT = String(await freePort());
+    const env = { DATABASE_URL: database.url, ERA_MASTER_KEY, ERA_DATA_DIR: join(folder, 'production'), PORT };
+    const { output } = await runEra(['admin', 'create', '--email', 'Ada@example.com', '--name', 'Ada Example'], env);
+    expect((await runEra(['nightly'], env)).output).toContain('report-reminders succeeded');
+
+    const newKeyFile = join(folder, 'new.key');
+    writeFileSync(newKeyFile, randomBytes(32).toString('base64'));
+    expect((await runEra(['keys', 'rotate', '--new-key-file', newKeyFile], env)).status).toBe(0);
+    expect(await runEra(['serve'], env)).toEqual(refusal('master key is not the one'));
+
+    const server = spawn(process.execPath, [ERA, 'serve'], {
+      env: { ...process.env, ...env, ERA_MASTER_KEY_FILE: newKeyFile },
+      stdio: 'ignore',
+    });
+    try {
+      const api = new Client(`http://127.0.0.1:${PORT}`);
+      await eventually(() => api.get('/health/ready'));
+      await api.post('/v1/invitations/accept', { token: /#invitation=(\S+)/.exec(output)![1], password: PASSWORD });
+      const admin = new Client(
+        api.url,
+        (await api.post('/v1/sessions', { email: 'ada@example.com', password: PASSWORD })).token,
+      );
+      expect((await admin.request('POST', '/v1/sandbox/clock', { today: '2030-01-01' })).status).toBe(404);
+      // The invitation was sealed under the old key, and could be sent only by opening it under the new.
+      await eventually(async () => expect(await admin.list('/v1/mail')).toMatchObject([{ status: 'sent' }]));
+    } finally {
+      server.kill();
+      expect(await once(server, 'exit')).toEqual([0, null]);
+      await database.drop();
+    }
   });
 
   it("refuses a sandbox's database", async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { unsealChunk } from '../../src/common/crypto/sealed-spool';
+import { unsealChunk } from '../../src/common/files/sealed-spool';
 import { Client } from '../support/client';
 import { useEra } from '../support/era';
 import { B, E, hire, M, newSsn } from '../support/mrl';
@@ -182,7 +182,7 @@ it('keeps the uploaded file exactly, and neither it nor an SSN or key in clear',
       false,
     ]);
   }
-  const [{ sealed_bytes }] = await era.sql('SELECT sealed_bytes FROM report_file_chunks WHERE file_id = $1', [fileId]);
+  const [{ sealed_bytes }] = await era.sql('SELECT sealed_bytes FROM file_chunks WHERE file_id = $1', [fileId]);
   expect((await unsealChunk(era.installation.keyring, sealed_bytes)).toString()).toBe(file);
 });
 

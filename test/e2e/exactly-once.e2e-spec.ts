@@ -91,19 +91,43 @@ it('of two reports that each reverse the same pay, one posts and the other retur
   expect(await employer.findings(returned)).toEqual([
     [null, 'changed-since-edit'],
     [2, 'negative-balance'],
-    [2, 'negative-balance'],
   ]);
   expect([await employer.member(other), (await employer.earnings(ssn)).length]).toEqual([undefined, 2]);
 });
 
-it('a held line that is sent again in a file does not post a second time from its draft', async () => {
-  const employer = await era.employer();
-  const [ssn, missed] = [newSsn(), newSsn()];
-  const { heldLinesReportId } = await employer.report([...hire(ssn), B(missed)]);
-  await employer.report([...hire(missed), B(missed)], { type: 'C' });
-  const draft = await employer.commit(await employer.post(`/v1/reports/${heldLinesReportId}/submit`));
-  expect(draft).toMatchObject({ status: 'accepted', receivableId: null, accepted: { lines: 0 } });
-  expect(await employer.earnings(missed)).toHaveLength(1);
+describe('a held line that is sent again in a file', () => {
+  async function resent() {
+    const employer = await era.employer();
+    const [ssn, missed] = [newSsn(), newSsn()];
+    const { heldLinesReportId } = await employer.report([...hire(ssn), B(missed)]);
+    await employer.report([...hire(missed), B(missed)], { version: '02' });
+    const path = `/v1/reports/${heldLinesReportId}`;
+    const draft = await employer.post(`${path}/submit`);
+    expect(await employer.findings(draft)).toEqual([
+      [4, 'held-line-already-posted'],
+      [4, 'many-hours'],
+    ]);
+    return { employer, missed, draft, path };
+  }
+
+  it('does not post a second time from its draft', async () => {
+    const { employer, missed, draft } = await resent();
+    expect([(await employer.commit(draft)).status, (await employer.earnings(missed)).length]).toEqual(['rejected', 1]);
+  });
+
+  it('[22.0-F1] [22.2-F4] can be deleted from the draft, whose totals follow', async () => {
+    const { employer, path } = await resent();
+    await employer.ok('DELETE', `${path}/lines/4`);
+    expect(await employer.get(path)).toMatchObject({ status: 'saved', reported: { lines: 0, compensation: '0.00' } });
+  });
+
+  it('posts if the employer confirms that it is more pay, and no other rejection can be overruled', async () => {
+    const { employer, missed, path } = await resent();
+    expect((await employer.request('POST', `${path}/lines/4/confirm`, { code: 'negative-balance' })).status).toBe(422);
+    await employer.post(`${path}/lines/4/confirm`, { code: 'held-line-already-posted' });
+    await employer.commit(await employer.post(`${path}/submit`));
+    expect(await employer.earnings(missed)).toHaveLength(2);
+  });
 });
 
 it('[23.5-M1] posting that keeps failing leaves nothing behind, and hands the report back', async () => {

@@ -174,7 +174,7 @@ describe("a report's status", () => {
     expect((await employer.request('DELETE', `/v1/reports/${first.id}`)).status).toBe(204);
     expect(
       await era.sql(
-        'SELECT FROM report_lines WHERE report_id = $1 UNION ALL SELECT FROM report_file_chunks WHERE file_id = $2',
+        'SELECT FROM report_lines WHERE report_id = $1 UNION ALL SELECT FROM file_chunks WHERE file_id = $2',
         [first.id, first.fileId],
       ),
     ).toEqual([]);

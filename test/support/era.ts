@@ -1,5 +1,10 @@
 import 'reflect-metadata';
-import { createSecretKey, randomBytes } from 'node:crypto';
+import { createSecretKey, randomBytes, randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { simpleParser } from 'mailparser';
+import passport from 'passport';
 import { scratchDatabase } from '../../scripts/scratch-database';
 import { type Application, startApplication } from '../../src/app/application';
 import { type Installation, openInstallation } from '../../src/app/installation';
@@ -7,7 +12,8 @@ import { SYSTEM } from '../../src/common/access/caller';
 import { createLogger } from '../../src/common/logging/logger';
 import type { Settings } from '../../src/config/settings';
 import { ApiKeys } from '../../src/modules/auth';
-import { Client } from './client';
+import { BearerStrategy } from '../../src/modules/auth/bearer.strategy';
+import { Client, eventually } from './client';
 import { mrl, type Row } from './mrl';
 
 export const newDatabase = () => scratchDatabase(process.env.ERA_TEST_SERVER!);
@@ -18,10 +24,26 @@ export const testSettings = (databaseUrl: string, overrides: Partial<Settings> =
   sandbox: true,
   databaseConnections: 12,
   jobConcurrency: 4,
+  dataDir: join(tmpdir(), `era-test-${randomUUID()}`),
+  agencyName: 'Example Retirement',
+  publicUrl: 'https://era.example',
+  trustProxy: 0,
+  requireSecondFactor: false,
+  sessionIdleMinutes: 30,
+  sessionHours: 12,
+  oidc: undefined,
+  rateLimit: 100_000,
+  signInRateLimit: 100_000,
+  searchRateLimit: 100_000,
+  smtpUrl: undefined,
+  mailFrom: 'no-reply@era.example',
   ...overrides,
 });
 
+export const PASSWORD = 'Granite-otter-71';
+
 let groupsMade = 0;
+let usersMade = 0;
 
 /** An employer's own view of the API. */
 export class Employer extends Client {
@@ -51,7 +73,14 @@ export class Era {
     );
     this.staff = new Client(this.app.url, key.secret);
     this.anonymous = new Client(this.app.url);
+    await this.idle();
     return this;
+  }
+
+  /** Passport keeps one bearer strategy for the whole process, so a second application must hand it back. */
+  async stopBeside(first: Era) {
+    await this.app.stop();
+    passport.use('bearer', first.app.services.get(BearerStrategy));
   }
 
   sql = (text: string, values?: unknown[]): Promise<any[]> => this.installation.dataSource.query(text, values);
@@ -80,6 +109,47 @@ export class Era {
     return Object.assign(new Employer(this.app.url, key), { id: made.id, group, groupId: made.reportingGroups[0].id });
   }
 
+  /** Waits until no background job is running or ready to run. */
+  idle = () =>
+    eventually(async () =>
+      expect(await this.sql('SELECT FROM graphile_worker.jobs WHERE run_at <= now()')).toEqual([]),
+    );
+
+  /** Moves the date forward, running each night on the way. */
+  async advanceTo(today: string) {
+    expect(await this.staff.post('/v1/sandbox/clock', { today })).toMatchObject({ failedRuns: 0 });
+  }
+
+  /** The mail that has been written for an address, oldest first. */
+  async mailTo(address: string) {
+    await this.idle();
+    const folder = join(this.installation.settings.dataDir, 'mail');
+    const files = existsSync(folder) ? readdirSync(folder).sort() : [];
+    const all = await Promise.all(files.map((name) => simpleParser(readFileSync(join(folder, name)))));
+    return all.filter(({ to }: any) => to.text === address);
+  }
+
+  linkTokenFor = async (address: string) =>
+    /#\w+=(\S+)/.exec((await this.mailTo(address)).findLast(({ text }) => text!.includes('/account/'))!.text!)![1]!;
+
+  async signIn(email: string, password = PASSWORD) {
+    return new Client(this.app.url, (await this.anonymous.post('/v1/sessions', { email, password })).token);
+  }
+
+  /** Invites a person, who accepts and signs in. */
+  async user(roles: string[], employerId?: string, email = `person${++usersMade}@example.com`) {
+    const { id } = await this.staff.post('/v1/users', { email, name: 'Dana Quill', roles, employerId });
+    await this.anonymous.post('/v1/invitations/accept', { token: await this.linkTokenFor(email), password: PASSWORD });
+    return Object.assign(await this.signIn(email), { id: id as string, email });
+  }
+
+  /** Runs the real-time clock ahead, for expiries. */
+  skipMinutes(minutes: number) {
+    const { clock } = this.installation;
+    const ahead = clock.now().getTime() - Date.now() + minutes * 60_000;
+    clock.now = () => new Date(Date.now() + ahead);
+  }
+
   /** Every row of every table, as text. */
   async everythingStored(except: string[] = []) {
     const tables = await this.sql(
@@ -96,17 +166,21 @@ export class Era {
 }
 
 /** Starts the application before the tests of a file or block, and removes it after them. */
-export function useEra({ today = '2026-11-05', settings = (): Partial<Settings> => ({}) } = {}) {
+export function useEra({
+  today = '2026-11-05',
+  settings = (): Partial<Settings> | Promise<Partial<Settings>> => ({}),
+} = {}) {
   const era = new Era();
   let database: Awaited<ReturnType<typeof newDatabase>>;
   beforeAll(async () => {
     database = await newDatabase();
-    const chosen = testSettings(database.url, settings());
+    const chosen = testSettings(database.url, await settings());
     await era.start(chosen, chosen.sandbox ? today : undefined);
   });
   afterAll(async () => {
     await era.app.stop();
     await database.drop();
+    rmSync(era.installation.settings.dataDir, { recursive: true, force: true });
   });
   return era;
 }

@@ -16,19 +16,21 @@ const SHIPPED = new Parameters(washington.shipped.rates, washington.shipped.limi
 export interface Circumstances extends Partial<ReportingGroup> {
   today?: string;
   origin?: Origin;
+  /** The lines are on a draft, and were held when the account had this many entries. */
+  heldAt?: number;
   /** The reporting period, as in a file. */
   period?: string;
   parameters?: Parameters;
 }
 
-export function linesOf(rows: Row[], { origin = 'regular', period = '202610' }: Circumstances = {}): Line[] {
+export function linesOf(rows: Row[], { origin = 'regular', heldAt, period = '202610' }: Circumstances = {}): Line[] {
   const reader = washington.openFile();
   return mrl(rows, { period })
     .split('\r\n')
     .flatMap((text, index) => {
       const record = reader.read(text, index);
       if (Array.isArray(record) && record.length > 0) throw new Error(JSON.stringify(record));
-      return 'instruction' in record ? [{ ...record.instruction, number: index, origin }] : [];
+      return 'instruction' in record ? [{ ...record.instruction, number: index, origin, heldAt }] : [];
     });
 }
 
@@ -46,14 +48,21 @@ export class Career {
 
   /** Edits the rows, showing the rules no more of the account than they ask for, and keeps the changes. */
   report(rows: Row[] | Line[], given: Circumstances = {}) {
-    const { today = '2026-11-05', parameters = SHIPPED, origin, period, ...groupFacts } = { ...this.usual, ...given };
+    const {
+      today = '2026-11-05',
+      parameters = SHIPPED,
+      origin,
+      heldAt,
+      period,
+      ...groupFacts
+    } = { ...this.usual, ...given };
     const { employerId = 'city', system = 'PERS' } = groupFacts;
     const group: ReportingGroup = {
       ...{ id: `${employerId}-${system}`, number: '2210', employerId, system, employerType: 'city' },
       ...{ statusVocabulary: 'standard', contributionsTaxed: false, rejectWrongContributions: false },
       ...groupFacts,
     };
-    const lines = Array.isArray(rows[0]) ? linesOf(rows as Row[], { origin, period }) : (rows as Line[]);
+    const lines = Array.isArray(rows[0]) ? linesOf(rows as Row[], { origin, heldAt, period }) : (rows as Line[]);
     const { account } = this;
     const { enrollment, history } = washington.needs(lines);
     const wanted = (date: string) => history !== null && history.from <= date && date <= history.through;
@@ -72,7 +81,7 @@ export class Career {
       periods: merged(account.periods, changes.periods),
       employments: merged(account.employments, changes.employments),
       credits: merged(account.credits, changes.credits),
-      entries: [...account.entries, ...changes.entries],
+      entries: [...account.entries, ...changes.entries].map((entry, index) => ({ ...entry, sequence: index + 1 })),
     };
     const codes = outcome.messages.filter(({ severity }) => severity !== 'confirmation').map(({ code }) => code);
     return { ...outcome, codes, entries: changes.entries };

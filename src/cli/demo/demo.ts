@@ -18,8 +18,6 @@ import { askedToStop } from '../shutdown';
 import { NEXT_REPORT, walkThrough } from './walk-through';
 
 interface DemoOptions extends DatabaseOptions {
-  dataDir: string;
-  port?: number;
   today?: string;
   empty?: boolean;
 }
@@ -82,13 +80,18 @@ async function serveSandbox(options: DemoOptions, databaseUrl: string, stopping:
   rmSync(join(dataDir, 'demo.json'), { force: true });
   const masterKey =
     masterKeyFrom(options) ?? parseMasterKey(secretFile(join(dataDir, 'master.key'), generateMasterKey));
-  const installation = await openInstallation(settingsFrom(options, { databaseUrl, masterKey, sandbox: true }), {
-    rulebook,
-    today,
-  });
+  const port =
+    options.port === undefined || options.port === 0 ? await freePort(options.port ?? USUAL_PORT) : options.port;
+  const installation = await openInstallation(
+    settingsFrom({ ...options, port }, { databaseUrl, masterKey, sandbox: true }),
+    {
+      rulebook,
+      today,
+    },
+  );
 
   const logger = createLogger(options.logLevel, pino.destination({ dest: join(dataDir, 'era.log'), mode: 0o600 }));
-  const http = { host: '127.0.0.1', port: options.port ?? (await freePort(USUAL_PORT)) };
+  const http = { host: '127.0.0.1', port };
   const application = await startApplication(installation, logger, { http, jobs: true });
   try {
     await welcome(application, installation, options);

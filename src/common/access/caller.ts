@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import type { Request } from 'express';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { notFound } from '../messages/problem';
 import type { Role } from './roles';
@@ -5,17 +7,30 @@ import type { Role } from './roles';
 /** Whoever is making a request. */
 export interface Caller {
   id: string;
+  kind: 'user' | 'api-key' | 'system';
   name: string;
   roles: readonly Role[];
   staff: boolean;
   /** The one employer this request can reach. Null only for staff, who then reach all of them. */
   employerId: string | null;
+  /** The request being made, for the audit trail. */
+  request?: { id: string; address: string };
 }
 
 export const callerOf = (context: ExecutionContext): Caller =>
   context.switchToHttp().getRequest<{ user: Caller }>().user;
 
 export const CurrentCaller = createParamDecorator((_data: unknown, context) => callerOf(context));
+
+export const requestOf = (request: Request): Caller['request'] => ({
+  id: request.id as string,
+  address: isIP(request.ip ?? '') ? (request.ip ?? '') : 'unknown',
+});
+
+/** For a route that has no caller. */
+export const CurrentRequest = createParamDecorator((_data: unknown, context) =>
+  requestOf(context.switchToHttp().getRequest()),
+);
 
 export const reaches = (caller: Caller, employerId: string | null): boolean =>
   caller.employerId === null || caller.employerId === employerId;
@@ -29,6 +44,7 @@ export function ownedBy<T extends { employerId: string | null }>(caller: Caller,
 /** The installation itself: a command run by its operator, or a job that nobody asked for. */
 export const SYSTEM: Caller = {
   id: '00000000-0000-0000-0000-000000000000',
+  kind: 'system',
   name: 'System',
   roles: ['administrator'],
   staff: true,

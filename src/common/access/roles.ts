@@ -15,6 +15,8 @@ export const isStaffRole = (role: Role): boolean => (STAFF_ROLES as readonly Rol
 /** Who may do what. A route names one of these, or declares itself public; any other route is denied. */
 export const PERMISSIONS = {
   'signed-in': ROLES,
+  'access.read': ['admin', 'administrator', 'employer-support', 'auditor'],
+  'second-factors.reset': ['administrator'],
   'access.manage': ['admin', 'administrator'],
   'employers.manage': ['administrator', 'employer-support'],
   'reporting-settings.manage': ['admin', 'administrator', 'employer-support'],
@@ -31,6 +33,13 @@ export const PERMISSIONS = {
     'retirement-services',
     'auditor',
   ],
+  'documents.read': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
+  'documents.write': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
+  'audit.read': ['administrator', 'auditor'],
+  'operations.read': STAFF_ROLES,
+  'operations.manage': ['administrator', 'employer-support'],
+  'letters.print': ['administrator', 'employer-support', 'retirement-services'],
+  'sandbox.manage': ['admin', 'administrator', 'employer-support'],
   'receivables.read': ['admin', 'reporting', 'payments', 'viewer', ...STAFF_ROLES],
 } as const satisfies Record<string, readonly Role[]>;
 

@@ -42,6 +42,17 @@ export class Keyring {
     return new Keyring(await openDataKey(db, masterKey, 'encryption'), await openDataKey(db, masterKey, 'lookup'));
   }
 
+  /** Changes only the wrapping, so no other row is rewritten and running processes carry on. */
+  static async rewrap(tx: EntityManager, oldKey: KeyObject, newKey: KeyObject): Promise<void> {
+    for (const { purpose, wrappedKey } of await tx.find(DataKeyEntity, { lock: { mode: 'pessimistic_write' } })) {
+      await tx.update(
+        DataKeyEntity,
+        { purpose },
+        { wrappedKey: seal(newKey, purpose, unseal(oldKey, purpose, wrappedKey)) },
+      );
+    }
+  }
+
   seal(label: string, clear: Buffer | string): Buffer {
     return seal(this.encryptionKey, label, typeof clear === 'string' ? Buffer.from(clear) : clear);
   }

@@ -8,7 +8,7 @@ import { clientOf, query, type Transaction } from './sql';
 type Column = EntityMetadata['columns'][number];
 
 const columnsGiven = (metadata: EntityMetadata, row: object): Column[] =>
-  metadata.columns.filter((column) => column.propertyName in row);
+  metadata.columns.filter((column) => column.propertyName in row && !column.isGenerated);
 
 const namesOf = (columns: Column[]): string => columns.map((column) => `"${column.databaseName}"`).join(', ');
 

@@ -4,6 +4,7 @@ import { isUUID, ValidateBy, ValidateIf, ValidateNested } from 'class-validator'
 import { oneOf } from '../messages/message';
 import { isDate, isMonth } from '../values/dates';
 import { parseAmount, parseRate } from '../values/decimal';
+import { isEmailAddress } from '../values/email';
 import { parseSsn } from '../values/ssn';
 
 // Each decorator here declares a field once, for validation, the OpenAPI document and CSV columns alike.
@@ -187,6 +188,27 @@ export const RateField = simple({
   schema: { type: String, pattern: '^0(\\.\\d{1,6})?$', example: '0.0538' },
   expected: 'a decimal string below 1 with at most six places, such as "0.0538" for 5.38%',
   accepts: textThat((text) => /^0(\.\d+)?$/.test(text) && parseRate(text) !== undefined),
+});
+
+export const EmailField = simple({
+  schema: { type: String, format: 'email', example: 'dana@example.com' },
+  expected: 'one email address, of at most 250 characters',
+  accepts: textThat(isEmailAddress),
+  tidy: (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
+});
+
+/** Taken exactly as typed, spaces and all. */
+export const SecretField = simple({
+  schema: { type: String, format: 'password', example: 'Correct-horse-42' },
+  expected: 'text of 1 to 256 characters',
+  accepts: textThat((text) => text.length > 0 && text.length <= 256),
+});
+
+/** For answers only: an object whose fields depend on what it describes. */
+export const RecordField = simple({
+  schema: { type: Object, additionalProperties: true, example: {} },
+  expected: 'an object',
+  accepts: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
 });
 
 export const SsnField = simple({

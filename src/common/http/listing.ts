@@ -142,3 +142,14 @@ export function withinReach<Row extends ObjectLiteral>(
   const column = `${rows.alias}.employerId`;
   return filterBy(filterBy(rows, { [column]: caller.employerId }), { [column]: request.employerId });
 }
+
+/** For a short list that is already in memory. */
+export const listItems = <Item>(items: readonly Item[], request: ListQuery): Listing<Item> =>
+  new Listing(request, (cursor = '0', limit) => {
+    if (!/^\d{1,9}$/.test(cursor)) throw badCursor();
+    const end = Number(cursor) + limit;
+    return Promise.resolve({
+      data: items.slice(Number(cursor), end),
+      nextCursor: end < items.length ? String(end) : null,
+    });
+  });

@@ -14,13 +14,29 @@ import { type Permission, PERMISSIONS } from '../access/roles';
 import { ObjectField, type Shape, TextField } from './fields';
 import { ProblemDto } from './problem.dto';
 
+const AUDIENCES = {
+  public: 'Needs no credential.',
+  user: 'For a signed-in person, and not for an API key.',
+  'signing-in': 'For a signed-in person, even one whose second factor is still to come.',
+};
+
+export const isPermission = (allow: OperationSpec['allow']): allow is Permission => !(allow in AUDIENCES);
+
 export interface OperationSpec {
   id: string;
   summary: string;
   description?: string;
-  allow: Permission | 'public';
+  /**
+   * A permission; or `public`, for anyone; or `user`, for a person managing their own sign-in, whatever their
+   * roles; or `signing-in`, for such a person even before their second factor.
+   */
+  allow: Permission | keyof typeof AUDIENCES;
+  /** A stricter limit on how often it may be called. */
+  limit?: 'sign-in' | 'search';
+  /** It answers with a file of these media types. */
+  downloads?: readonly string[];
   /** 200 unless given. */
-  status?: 200 | 201 | 202 | 204;
+  status?: 200 | 201 | 202 | 204 | 302;
   returns?: Shape;
   /** The handler returns a `Listing` of these, which is sent as a page of JSON or as CSV. */
   lists?: Shape;
@@ -63,7 +79,21 @@ function pageOf(item: Shape): Shape {
   return pages.get(item) ?? Page;
 }
 
-function successes({ status = 200, summary, returns, lists, longRunning, dryRun }: OperationSpec): MethodDecorator[] {
+function successes({
+  status = 200,
+  summary,
+  returns,
+  lists,
+  longRunning,
+  dryRun,
+  downloads,
+}: OperationSpec): MethodDecorator[] {
+  if (downloads) {
+    const content = Object.fromEntries(
+      downloads.map((type) => [type, { schema: { type: 'string', format: 'binary' } }]),
+    );
+    return [ApiResponse({ status, description: 'The file.', content })];
+  }
   if (lists) {
     const content = {
       'application/json': { schema: { $ref: getSchemaPath(pageOf(lists)) } },
@@ -101,6 +131,8 @@ function conventions(spec: OperationSpec): MethodDecorator[] {
   const header = (name: string, description: string, fallback?: string): MethodDecorator =>
     ApiHeader({ name, description, required: false, schema: { type: 'string', example: fallback } });
   return [
+    isPermission(spec.allow) &&
+      header('Employer-Id', 'The employer to act for. A user who serves several must send it, and staff may.'),
     spec.idempotent &&
       header(
         'Idempotency-Key',
@@ -121,10 +153,11 @@ function conventions(spec: OperationSpec): MethodDecorator[] {
 
 /** Declares a route's contract: who may call it, what it answers and which conventions it honours. */
 export function Operation(spec: OperationSpec): MethodDecorator {
-  const roles = spec.allow === 'public' ? [] : PERMISSIONS[spec.allow];
-  const audience =
-    { public: 'Needs no credential.', 'signed-in': 'Open to every role.' }[spec.allow as string] ??
-    `Roles: ${roles.join(', ')}.`;
+  const { allow } = spec;
+  const roles = isPermission(allow) ? PERMISSIONS[allow] : [];
+  const audience = isPermission(allow)
+    ? `Roles: ${allow === 'signed-in' ? 'all' : roles.join(', ')}.`
+    : AUDIENCES[allow];
   return applyDecorators(
     SetMetadata(OPERATION, spec),
     HttpCode(spec.status ?? 200),

@@ -33,7 +33,7 @@ const tooLarge = (megabytes: number): Problem =>
   new Problem(
     413,
     'file-too-large',
-    `The file is larger than ${megabytes} MB, and nothing was stored. Send it in smaller parts.`,
+    `The file is larger than ${megabytes} MB, and nothing was stored. Make it smaller, or send it in parts.`,
   );
 
 const malformed = (): Problem =>

@@ -39,3 +39,12 @@ export const IdParam = (name = 'id'): ParameterDecorator =>
       return value.toLowerCase();
     },
   });
+
+/** A positive whole number in the path. */
+export const NumberParam = (name: string): ParameterDecorator =>
+  Param(name, {
+    transform(value: string): number {
+      if (!/^\d{1,9}$/.test(value)) throw notFound('resource');
+      return Number(value);
+    },
+  });

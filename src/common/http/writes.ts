@@ -1,8 +1,9 @@
 import { createParamDecorator, Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { DataSource } from 'typeorm';
+import { DataSource, LessThan } from 'typeorm';
 import { type Caller, callerOf } from '../access/caller';
 import { Keyring } from '../crypto/keyring';
+import { actAs } from '../database/actor';
 import { query, type Transaction } from '../database/sql';
 import { fieldInvalid } from '../messages/field-messages';
 import { invalidRequest, Problem } from '../messages/problem';
@@ -53,6 +54,7 @@ export class Writes {
   async run<T>(write: Write, work: (tx: Transaction) => Promise<T>): Promise<T> {
     try {
       return await this.dataSource.transaction(async (tx) => {
+        await actAs(tx, write.caller);
         if (write.dryRun) throw new DryRunFinished(await work(tx));
         return write.idempotencyKey === undefined ? work(tx) : this.once(tx, write, work);
       });
@@ -60,6 +62,10 @@ export class Writes {
       if (error instanceof DryRunFinished) return error.result as T;
       throw error;
     }
+  }
+
+  async forgetKeysBefore(tx: Transaction, moment: Date): Promise<void> {
+    await tx.delete(IdempotencyKeyEntity, { createdAt: LessThan(moment) });
   }
 
   /** The key is stored by the transaction that does the work, so a crash keeps both or neither, and a twin waits. */

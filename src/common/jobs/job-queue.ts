@@ -5,11 +5,15 @@ import { query, type Transaction } from '../database/sql';
 export class JobType<Payload extends object> {
   declare readonly payload: Payload;
 
-  constructor(readonly name: string) {}
+  /** Jobs that nobody is watching wait for those that somebody is. */
+  constructor(
+    readonly name: string,
+    readonly urgency: 'awaited' | 'background' = 'awaited',
+  ) {}
 }
 
 /** A job can run more than once, after a crash or a failure, so its handler must be safe to repeat. */
-export type JobHandler<Payload> = (payload: Payload, attempt: number) => Promise<void>;
+export type JobHandler<Payload> = (payload: Payload, attempt: number) => Promise<unknown>;
 
 @Injectable()
 export class JobQueue {
@@ -19,8 +23,12 @@ export class JobQueue {
     this.handlers.set(type.name, handler as JobHandler<unknown>);
   }
 
-  /** The job exists if and only if the transaction commits. */
-  async add<Payload extends object>(tx: Transaction, type: JobType<Payload>, payload: Payload): Promise<void> {
-    await query(tx, 'SELECT FROM graphile_worker.add_job($1, $2)', [type.name, JSON.stringify(payload)]);
+  /** The jobs exist if and only if the transaction commits. */
+  async add<Payload extends object>(tx: Transaction, type: JobType<Payload>, ...payloads: Payload[]): Promise<void> {
+    await query(
+      tx,
+      'SELECT graphile_worker.add_job($1, payload, priority => $3) FROM json_array_elements($2) payload',
+      [type.name, JSON.stringify(payloads), type.urgency === 'awaited' ? 0 : 1],
+    );
   }
 }

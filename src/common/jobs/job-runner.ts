@@ -45,7 +45,9 @@ export class JobRunner implements BeforeApplicationShutdown {
     });
     const tasks = [...this.queue.handlers].map(([name, handler]): [string, Task] => [
       name,
-      (payload, { job }) => handler(payload, job.attempts),
+      async (payload, { job }) => {
+        await handler(payload, job.attempts);
+      },
     ]);
     this.runner = await run({
       connectionString: this.settings.databaseUrl,

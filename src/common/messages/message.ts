@@ -19,11 +19,13 @@ export interface MessageTemplate<Text extends string = string, Remedy extends st
   code: string;
   severity: Severity;
   field?: string;
+  /** A rejection that the employer may overrule, by confirming that the line is right. */
+  confirmable?: true;
   text: Text;
   remedy: Remedy;
 }
 
-type Placeholders<Text extends string> = Text extends `${string}{${infer Name}}${infer Rest}`
+export type Placeholders<Text extends string> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Placeholders<Rest>
   : never;
 
@@ -40,20 +42,22 @@ export type MessageDefinition<Names extends string> = ((...values: Arguments<Nam
   template: MessageTemplate;
 };
 
+export const fill = (text: string, values: Record<string, unknown>): string =>
+  text.replace(/\{(\w+)\}/g, (_all, name: string) => String(values[name]));
+
 /** Defines a message. The compiler holds each use to the `{placeholders}` in its text and remedy. */
 export function message<const Text extends string, const Remedy extends string>(
   template: MessageTemplate<Text, Remedy>,
 ): MessageDefinition<Placeholders<Text> | Placeholders<Remedy>> {
   const create = (given?: Place): Message => {
     const values: Place & Record<string, unknown> = { ...given };
-    const fill = (text: string): string => text.replace(/\{(\w+)\}/g, (_all, name: string) => String(values[name]));
     return {
       code: template.code,
       severity: template.severity,
       line: values.line ?? null,
       field: values.field ?? template.field ?? null,
-      text: fill(template.text),
-      remedy: fill(template.remedy),
+      text: fill(template.text, values),
+      remedy: fill(template.remedy, values),
     };
   };
   return Object.assign(create, { template });

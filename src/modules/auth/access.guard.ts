@@ -1,37 +1,89 @@
 import { type ExecutionContext, Injectable } from '@nestjs/common';
 import { AuthGuard } from '@nestjs/passport';
+import { isUUID } from 'class-validator';
 import type { Request } from 'express';
-import { callerOf } from '../../common/access/caller';
+import { DataSource } from 'typeorm';
+import { type Caller, reaches, requestOf } from '../../common/access/caller';
 import { grants, PERMISSIONS } from '../../common/access/roles';
-import { operationOf } from '../../common/http/operation';
+import { isPermission, operationOf, type OperationSpec } from '../../common/http/operation';
+import { RateLimiter } from '../../common/http/rate-limiter';
 import { oneOf } from '../../common/messages/message';
-import { forbidden, Problem } from '../../common/messages/problem';
+import { forbidden, notFound, Problem } from '../../common/messages/problem';
+import { Settings } from '../../config/settings';
+import { recordEvent } from '../audit';
+import type { Credential } from './bearer.strategy';
+import { actingFor, asThemselves, type Session } from './sessions/session';
 
 const unauthenticated = (detail: string): Problem =>
   new Problem(401, 'unauthenticated', detail, [], { 'WWW-Authenticate': 'Bearer' });
 
+function callerFor(credential: Credential, { allow }: OperationSpec, header: string | undefined): Caller {
+  const employerId = header === '' ? undefined : header?.toLowerCase();
+  if (employerId !== undefined && !isUUID(employerId, 'loose'))
+    throw new Problem(400, 'malformed-request', "Employer-Id must be an employer's id.");
+
+  if (!('nextStep' in credential)) {
+    if (!isPermission(allow)) throw forbidden('This is for a signed-in person, and not for an API key.');
+    if (employerId !== undefined && !reaches(credential, employerId)) throw notFound('employer for this key');
+    return { ...credential, employerId: employerId ?? credential.employerId };
+  }
+  if (credential.nextStep !== 'none' && allow !== 'signing-in') {
+    const remedy =
+      credential.nextStep === 'verify-second-factor'
+        ? 'Verify a code from your second factor'
+        : 'The agency requires a second factor. Set one up';
+    throw new Problem(403, 'second-factor-required', `${remedy} to finish signing in.`);
+  }
+  return isPermission(allow) ? actingFor(credential, employerId) : asThemselves(credential);
+}
+
 /** Guards every route. One that does not say who may call it can be called by nobody. */
 @Injectable()
 export class AccessGuard extends AuthGuard('bearer') {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly limiter: RateLimiter,
+    private readonly settings: Settings,
+  ) {
+    super();
+  }
+
   override async canActivate(context: ExecutionContext): Promise<boolean> {
-    const allow = operationOf(context)?.allow;
-    if (allow === undefined) throw forbidden('This route is closed.');
+    const operation = operationOf(context);
+    if (!operation) throw forbidden('This route is closed.');
+    const request = context.switchToHttp().getRequest<Request & { signedIn?: Session }>();
+    const { allow, limit } = operation;
+    if (limit === 'sign-in')
+      await this.limiter.enforce(`sign-in ${request.ip ?? ''}`, this.settings.signInRateLimit, 'attempts');
     if (allow === 'public') return true;
 
     // Passport would also take a credential from the URL, which proxies log.
-    if (!context.switchToHttp().getRequest<Request>().get('Authorization')) {
+    if (!request.get('Authorization'))
       throw unauthenticated('Send your credential in the header "Authorization: Bearer …".');
-    }
     await super.canActivate(context);
-    if (!grants(callerOf(context).roles, allow)) {
-      throw forbidden(`This needs the role ${oneOf(PERMISSIONS[allow])}. Ask your administrator.`);
-    }
-    return true;
+    const credential = request.user as Credential;
+    if ('nextStep' in credential) request.signedIn = credential;
+    const caller = (request.user = {
+      ...callerFor(credential, operation, request.get('Employer-Id')),
+      request: requestOf(request),
+    });
+
+    await this.limiter.enforce(`requests ${caller.id}`, this.settings.rateLimit, 'requests');
+    if (limit === 'search')
+      await this.limiter.enforce(`searches ${caller.id}`, this.settings.searchRateLimit, 'searches');
+    if (!isPermission(allow) || grants(caller.roles, allow)) return true;
+    await recordEvent(this.dataSource.manager, caller, {
+      action: 'denied',
+      subject: 'operation',
+      details: { operation: operation.id },
+    });
+    throw forbidden(`This needs the role ${oneOf(PERMISSIONS[allow])}. Ask your administrator.`);
   }
 
-  override handleRequest<Caller>(error: Error | null, caller: Caller | false): Caller {
+  override handleRequest<Result>(error: Error | null, credential: Result | false): Result {
     if (error) throw error;
-    if (!caller) throw unauthenticated('The credential is unknown, expired or revoked. Check it, or get a new one.');
-    return caller;
+    if (!credential)
+      throw unauthenticated('The credential is unknown, expired or revoked. Sign in again, or get a new key.');
+    return credential;
   }
 }

@@ -1,5 +1,5 @@
 import { ApiSchema } from '@nestjs/swagger';
-import { BooleanField, EnumField, IdField, ObjectField, TextField } from '../../common/http/fields';
+import { BooleanField, EnumField, IdField, MonthField, ObjectField, TextField } from '../../common/http/fields';
 import { ListQuery, SortField } from '../../common/http/listing';
 import { type ReportingSettings, STATUS_VOCABULARIES } from '../../rulebooks/model';
 
@@ -21,6 +21,15 @@ export class ReportingSettingsDto implements Partial<ReportingSettings> {
 
   @BooleanField('Reject a wrong contribution instead of correcting it.', { optional: true })
   rejectWrongContributions?: boolean;
+
+  @MonthField(
+    'The first period that the group owes a report for; the month it was created, unless staff set another.',
+    { optional: true },
+  )
+  firstPeriod?: string;
+
+  @MonthField('The last, once staff have closed the group.', { optional: true, nullable: true, example: '2030-06' })
+  lastPeriod?: string | null;
 }
 
 @ApiSchema({ name: 'NewReportingGroup' })

@@ -1,5 +1,6 @@
 import { Column, Entity, Index, PrimaryColumn, Unique } from 'typeorm';
 import { CreatedAtColumn, ReferenceColumn } from '../../common/database/columns';
+import type { Month } from '../../common/values/dates';
 import type { ReportingSettings } from '../../rulebooks/model';
 
 @Entity('employers')
@@ -19,6 +20,9 @@ export class ReportingGroupEntity implements ReportingSettings {
   @Index() @ReferenceColumn('employers') employerId!: string;
   @Column('text') number!: string;
   @Column('text') system!: string;
+  /** The first and last periods that the group owes a report for. */
+  @Column('text') firstPeriod!: Month;
+  @Column('text', { nullable: true }) lastPeriod!: Month | null;
   @Column('text') statusVocabulary!: ReportingSettings['statusVocabulary'];
   @Column('boolean') contributionsTaxed!: boolean;
   @Column('boolean') rejectWrongContributions!: boolean;

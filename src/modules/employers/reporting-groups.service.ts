@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { type Caller, ownedBy } from '../../common/access/caller';
+import { Clock } from '../../common/clock';
+import { monthOf } from '../../common/values/dates';
 import { selectList } from '../../common/database/bulk';
 import { query, type Transaction, violates } from '../../common/database/sql';
 import { newId } from '../../common/ids';
@@ -25,16 +27,29 @@ const DEFAULTS: ReportingSettings = {
   rejectWrongContributions: false,
 };
 
+/** These decide what an employer is billed and when it is late. */
+const SET_BY_STAFF = ['contributionsTaxed', 'firstPeriod', 'lastPeriod'] as const;
+
 @Injectable()
 export class ReportingGroups {
-  constructor(private readonly rulebook: Rulebook) {}
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly clock: Clock,
+  ) {}
 
   faultsIn(group: NewReportingGroupDto, place = ''): Message[] {
     return unlessOneOf(`${place}system`, group.system, codesOf(this.rulebook.systems));
   }
 
   async add(tx: Transaction, employerId: string, given: NewReportingGroupDto, place = ''): Promise<ReportingGroupDto> {
-    const group = { id: newId(), employerId, ...DEFAULTS, ...given };
+    const group = {
+      id: newId(),
+      employerId,
+      ...DEFAULTS,
+      firstPeriod: monthOf(this.clock.today()),
+      lastPeriod: null,
+      ...given,
+    };
     await tx.insert(ReportingGroupEntity, group).catch((error: unknown) => {
       if (!violates(error, 'reporting_groups_number_key')) throw error;
       const taken = groupNumberTaken({ field: `${place}number`, number: group.number });
@@ -51,10 +66,8 @@ export class ReportingGroups {
   ): Promise<ReportingGroupDto> {
     const stored = await tx.findOne(ReportingGroupEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
     const group = { ...ownedBy(caller, stored, 'reporting group'), ...settings };
-    // Taxed contributions post as sent, so this would let an employer choose what it is billed.
-    if (!caller.staff && group.contributionsTaxed !== stored?.contributionsTaxed) {
-      throw forbidden('Only the agency can change whether contributions are taxed. Ask its staff.');
-    }
+    const overstep = caller.staff ? undefined : SET_BY_STAFF.find((field) => group[field] !== stored?.[field]);
+    if (overstep) throw forbidden(`Only the agency can change ${overstep}. Ask its staff.`);
     await tx.update(ReportingGroupEntity, { id }, group);
     return group;
   }

@@ -8,7 +8,7 @@ import { MembershipEntity, MembershipPeriodEntity, ServiceCreditEntity } from '.
 // Other modules may read these entities. Only AccountPoster writes them.
 export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity, ServiceCreditEntity };
 export { InstructionDto, presentInstruction } from './dto/instruction.dto';
-export { loadAccounts, lockPeople } from './load-accounts';
+export { ledgerPosition, loadAccounts, lockPeople } from './load-accounts';
 
 export const memberAccountEntities = [
   EmploymentEntity,

@@ -61,7 +61,7 @@ const PROFILES = {
 };
 const ENTRIES = {
   where: 'member_id = wanted.id AND period_begin BETWEEN wanted.since AND wanted.through ORDER BY sequence',
-  omit: ['sequence', 'reportId', 'postedBy', 'postedAt'] as (keyof LedgerEntryEntity)[],
+  omit: ['reportId', 'postedBy', 'postedAt'] as (keyof LedgerEntryEntity)[],
 };
 const CREDITS = {
   where:
@@ -95,4 +95,13 @@ export async function loadAccounts(db: EntityManager, people: readonly AccountRe
   for (const row of await rowsOf(db, withHistory, ServiceCreditEntity, CREDITS))
     byId.get(row.memberId)?.credits.push(row);
   return accounts;
+}
+
+/** A number below that of every entry yet to be posted, and above that of every entry of the people now locked. */
+export async function ledgerPosition(tx: Transaction): Promise<number> {
+  const [row] = await query<{ position: number }>(
+    tx,
+    `SELECT nextval(pg_get_serial_sequence('ledger_entries', 'sequence')) AS position`,
+  );
+  return required(row, "The ledger's position").position;
 }

@@ -105,6 +105,7 @@ export const presentEntry = ({
   employmentId,
   part,
   origin,
+  wasHeld,
   lineNumber,
   ...entry
 }: LedgerEntryEntity): LedgerEntryDto => ({

@@ -20,10 +20,11 @@ export class MemberLookupController {
     description: 'This is a POST so that no SSN or name appears in a URL.',
     allow: 'members.read',
     lists: MemberMatchDto,
+    limit: 'search',
     example: { ssn: '900200001' },
   })
-  search(@Body() request: MemberSearchDto): Listing<MemberMatchDto> {
-    return this.lookup.search(request);
+  search(@CurrentCaller() caller: Caller, @Body() request: MemberSearchDto): Listing<MemberMatchDto> {
+    return this.lookup.search(caller, request);
   }
 
   @Get(':id')

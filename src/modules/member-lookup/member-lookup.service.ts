@@ -15,6 +15,7 @@ import {
   MembershipEntity,
   ServiceCreditEntity,
 } from '../member-accounts';
+import { recordEvent, recordMemberView } from '../audit';
 import { ENTRY_SORTS, type LedgerEntryDto, type LedgerEntryQuery, presentEntry } from './ledger-entry.dto';
 import { MEMBER_SORTS, type MemberDto, type MemberMatchDto, type MemberSearchDto } from './member.dto';
 
@@ -25,7 +26,7 @@ export class MemberLookup {
     private readonly ssns: SsnVault,
   ) {}
 
-  search(request: MemberSearchDto): Listing<MemberMatchDto> {
+  search(caller: Caller, request: MemberSearchDto): Listing<MemberMatchDto> {
     const { ssn, firstName, lastName, ssnLastFour, birthDate } = request;
     if (!ssn && !(lastName && (firstName ?? ssnLastFour))) {
       const expected = 'an SSN, or a last name with either a first name or the last four digits';
@@ -40,7 +41,14 @@ export class MemberLookup {
     });
     return listRows(rows, request, {
       sorts: MEMBER_SORTS,
-      present: (page) => page.map((member) => this.match(member)),
+      present: async (page) => {
+        await recordEvent(
+          this.dataSource.manager,
+          caller,
+          ...page.map(({ id }) => ({ action: 'found', subject: 'member', subjectId: id, memberId: id }) as const),
+        );
+        return page.map((member) => this.match(member));
+      },
     });
   }
 
@@ -49,6 +57,7 @@ export class MemberLookup {
     const member = found(await db.findOneBy(MemberEntity, { id: memberId }), 'member');
     const memberships = await db.find(MembershipEntity, { where: { memberId }, order: { entryDate: 'ASC' } });
     const employments = await db.find(EmploymentEntity, { where: { memberId }, order: { beginDate: 'ASC' } });
+    await recordMemberView(db, caller, memberId, 'account');
     const credits = await db.findBy(ServiceCreditEntity, { memberId });
     return {
       ...this.match(member),
@@ -64,6 +73,7 @@ export class MemberLookup {
 
   async earnings(caller: Caller, memberId: string, request: LedgerEntryQuery): Promise<Listing<LedgerEntryDto>> {
     found(await this.dataSource.manager.findOneBy(MemberEntity, { id: memberId }), 'member');
+    await recordMemberView(this.dataSource.manager, caller, memberId, 'earnings');
     const rows = filterBy(
       withinReach(this.dataSource.createQueryBuilder(LedgerEntryEntity, 'entry'), caller, request),
       {

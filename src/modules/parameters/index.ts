@@ -1,5 +1,9 @@
 import { Module } from '@nestjs/common';
+import { noticesIn } from '../../rulebooks/model';
+import { NightlyModule } from '../nightly';
+import { NotificationsModule } from '../notifications';
 import { ContributionRates } from './contribution-rates.service';
+import * as expiring from './expiring-figures.service';
 import { Limits } from './limits.service';
 import { ContributionRateEntity, LimitEntity, ShippedParameterEntity } from './parameter.entity';
 import { ParametersController } from './parameters.controller';
@@ -10,5 +14,11 @@ export type { ContributionRateDto } from './parameter.dto';
 export { shipParameters } from './ship-parameters';
 export const parameterEntities = [ContributionRateEntity, LimitEntity, ShippedParameterEntity];
 
-@Module({ controllers: [ParametersController, RulebookController], providers: [ContributionRates, Limits] })
+export const parameterNotices = noticesIn(expiring);
+
+@Module({
+  imports: [NightlyModule, NotificationsModule],
+  controllers: [ParametersController, RulebookController],
+  providers: [ContributionRates, expiring.ExpiringFigures, Limits],
+})
 export class ParametersModule {}

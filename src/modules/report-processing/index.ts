@@ -1,16 +1,22 @@
 import { Module } from '@nestjs/common';
+import { templatesIn } from '../../common/messages/message';
+import { noticesIn } from '../../rulebooks/model';
 import { EmployersModule } from '../employers';
 import { MemberAccountsModule } from '../member-accounts';
+import { NotificationsModule } from '../notifications';
 import { ReceivablesModule } from '../receivables';
 import { ReportEditor } from './editing/report-editor.service';
 import { ReportJobs } from './editing/report-jobs.service';
 import { ReportPoster } from './editing/report-poster.service';
-import { ReportFileChunkEntity, ReportFileEntity } from './entities/report-file.entity';
+import { ReportFileEntity } from './entities/report-file.entity';
 import { HeldLineEntity, ReportLineEntity, ReportMessageEntity } from './entities/report-line.entity';
 import { ReportEntity, ReportProgressEntity } from './entities/report.entity';
 import { FileIntake } from './intake/file-intake.service';
 import { ReportActions } from './report-actions.service';
 import { ReportFilesController } from './report-files.controller';
+import { ReportLinesController } from './report-lines.controller';
+import * as messages from './report-messages';
+import * as notices from './report-notices';
 import { ReportViews } from './report-views.service';
 import { ReportsController } from './reports.controller';
 
@@ -19,16 +25,18 @@ export type { ReportDto, ReportFileDto } from './dto/report.dto';
 export const reportEntities = [
   HeldLineEntity,
   ReportEntity,
-  ReportFileChunkEntity,
   ReportFileEntity,
   ReportLineEntity,
   ReportMessageEntity,
   ReportProgressEntity,
 ];
 
+export const reportMessages = templatesIn(messages);
+export const reportNotices = noticesIn(notices);
+
 @Module({
-  imports: [EmployersModule, MemberAccountsModule, ReceivablesModule],
-  controllers: [ReportFilesController, ReportsController],
+  imports: [EmployersModule, MemberAccountsModule, NotificationsModule, ReceivablesModule],
+  controllers: [ReportFilesController, ReportsController, ReportLinesController],
   providers: [FileIntake, ReportActions, ReportEditor, ReportJobs, ReportPoster, ReportViews],
 })
 export class ReportProcessingModule {}

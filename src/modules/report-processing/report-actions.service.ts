@@ -4,11 +4,15 @@ import { Clock } from '../../common/clock';
 import { sqlStateOf, type Transaction } from '../../common/database/sql';
 import type { Precondition } from '../../common/http/revisions';
 import { JobQueue } from '../../common/jobs/job-queue';
-import { conflict } from '../../common/messages/problem';
+import { conflict, found } from '../../common/messages/problem';
+import { required } from '../../common/values/collections';
+import { addAmounts, amountsOf } from '../../rulebooks/model';
+import { recordEvent } from '../audit';
 import { Employers } from '../employers';
 import { EDIT_REPORT, POST_REPORT } from './editing/job-types';
+import { ReportLineEntity, ReportMessageEntity } from './entities/report-line.entity';
 import { ReportEntity } from './entities/report.entity';
-import { mayBecome, type ReportStatus } from './report-status';
+import { mayBeChanged, mayBecome, type ReportStatus } from './report-status';
 import { deleteReport, lockReport, moveReport } from './report-store';
 
 const UNIQUE_VIOLATION = '23505';
@@ -69,18 +73,49 @@ export class ReportActions {
     if (report) await deleteReport(tx, report);
   }
 
+  /** Changes one line. The file's summary no longer describes the report, so from here on its totals are computed. */
+  async changeLine(
+    tx: Transaction,
+    action: Action,
+    number: number,
+    change: (line: ReportLineEntity) => ReportLineEntity['instruction'] | null,
+  ): Promise<void> {
+    const report = required(await this.lockFor(tx, action, 'changed', []), 'The report');
+    const where = { reportId: report.id, number };
+    const line = found(await tx.findOneBy(ReportLineEntity, where), 'line');
+    const instruction = change(line);
+    const reported = { ...report.reported };
+    if (instruction) {
+      await tx.update(ReportLineEntity, where, { instruction });
+    } else {
+      await tx.delete(ReportLineEntity, where);
+      await tx.delete(ReportMessageEntity, { reportId: report.id, line: number });
+      reported.lines--;
+      addAmounts(reported, amountsOf(line.instruction), -1);
+    }
+    const details = { line: number, before: line.instruction, after: instruction };
+    await recordEvent(tx, action.caller, {
+      action: instruction ? 'changed' : 'deleted',
+      subject: 'report-line',
+      subjectId: report.id,
+      employerId: report.employerId,
+      details,
+    });
+    await moveReport(tx, report, 'saved', { reported, summary: null, accepted: null, outcomeHash: null });
+  }
+
   /** The report, locked and fit to take the next status; or nothing, if it already has one that will do. */
   private async lockFor(
     tx: Transaction,
     action: Action,
-    next: ReportStatus | 'deleted',
+    next: ReportStatus | 'changed' | 'deleted',
     willDo: ReportStatus[],
   ): Promise<ReportEntity | undefined> {
     const check = (stored: ReportEntity | null): ReportEntity | undefined => {
       const report = ownedBy(action.caller, stored, 'report');
       if (willDo.includes(report.status)) return undefined;
       action.precondition(report.revision);
-      if (mayBecome(report.status, next)) return report;
+      if (next === 'changed' ? mayBeChanged(report.status) : mayBecome(report.status, next)) return report;
       throw conflict(
         'wrong-status',
         `The report is ${report.status}, so it cannot be ${next}. ${WHAT_NEXT[report.status]}`,

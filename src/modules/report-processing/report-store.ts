@@ -1,4 +1,6 @@
-import { query, type Transaction } from '../../common/database/sql';
+import type { Transaction } from '../../common/database/sql';
+import { discardFile } from '../../common/files/file-store';
+import { ReportFileEntity } from './entities/report-file.entity';
 import { HeldLineEntity, ReportLineEntity, ReportMessageEntity } from './entities/report-line.entity';
 import { ReportEntity } from './entities/report.entity';
 import { mayBecome, type ReportStatus } from './report-status';
@@ -32,7 +34,7 @@ async function deleteContents(tx: Transaction, reportId: string): Promise<void> 
 export async function deleteReport(tx: Transaction, { id, fileId }: ReportEntity): Promise<void> {
   await deleteContents(tx, id);
   await tx.delete(ReportEntity, { id });
-  await query(tx, 'DELETE FROM report_files WHERE id = $1 AND NOT EXISTS (SELECT FROM reports WHERE file_id = $1)', [
-    fileId,
-  ]);
+  if (fileId === null || (await tx.existsBy(ReportEntity, { fileId }))) return;
+  await tx.delete(ReportFileEntity, { id: fileId });
+  await discardFile(tx, fileId);
 }

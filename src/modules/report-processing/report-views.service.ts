@@ -104,7 +104,8 @@ export class ReportViews {
       number: In(lines.map(({ number }) => number)),
     });
     const heldNumbers = new Set(held.map(({ number }) => number));
-    return lines.map(({ number, sealedSsn, instruction }) => ({
+    return lines.map(({ number, sealedSsn, instruction: { confirmed = [], ...instruction } }) => ({
+      confirmed,
       number,
       kind: instruction.kind,
       ssnLastFour: this.ssns.lastFour(sealedSsn),

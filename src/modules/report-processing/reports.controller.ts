@@ -9,13 +9,13 @@ import { MessageDto } from '../../common/http/problem.dto';
 import { etagOf, IfMatch, type Precondition } from '../../common/http/revisions';
 import { IdParam } from '../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
-import { ReportLineDto, ReportLineQuery, ReportMessageQuery } from './dto/report-line.dto';
+import { ReportMessageQuery } from './dto/report-line.dto';
 import { ReportDto, ReportQuery } from './dto/report.dto';
 import { ReportActions } from './report-actions.service';
 import { isInProgress } from './report-status';
 import { ReportViews } from './report-views.service';
 
-const CHANGING = {
+export const CHANGING = {
   allow: 'reports.write',
   conditional: true,
   problems: { 409: "The report's status does not allow this." },
@@ -68,16 +68,6 @@ export class ReportsController {
     @Query() request: ReportMessageQuery,
   ): Promise<Listing<MessageDto>> {
     return this.views.messages(caller, id, request);
-  }
-
-  @Get(':id/lines')
-  @Operation({ id: 'listReportLines', summary: "List a report's lines", allow: 'reports.read', lists: ReportLineDto })
-  lines(
-    @CurrentCaller() caller: Caller,
-    @IdParam() id: string,
-    @Query() request: ReportLineQuery,
-  ): Promise<Listing<ReportLineDto>> {
-    return this.views.lines(caller, id, request);
   }
 
   @Post(':id/submit')

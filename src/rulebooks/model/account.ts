@@ -67,7 +67,10 @@ export interface LedgerEntry extends Amounts {
   lineNumber: number;
   /** Counts the entries of a line that makes several. */
   part: number;
+  /** The order of posting. Null until it has posted. */
+  sequence: number | null;
   origin: Origin;
+  wasHeld: boolean;
   kind: (typeof ENTRY_KINDS)[number];
   system: string;
   plan: string;

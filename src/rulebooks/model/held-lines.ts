@@ -1,74 +1,56 @@
 import { type Message, message } from '../../common/messages/message';
 import { addMonths, type DateRange, firstDayOf, LATEST_DATE, monthOf } from '../../common/values/dates';
 import type { LedgerEntry } from './account';
-import type { ContributionLine, EarningsLine } from './line';
+import type { ContributionLine, EarningsLine, Line } from './line';
+import type { Worksheet } from './worksheet';
 
-// A held line can come back by two routes: on the draft that took it, or sent again in a file. Whichever
-// comes second finds the entry that the first posted, its twin, and is left out.
+// A held line can come back on the draft that took it, or in another file. Whichever comes second finds the entry
+// that the first posted, its twin. A salary repeats to the cent, though, so only the employer can say that a twin
+// is the same money: the line is neither dropped nor posted until they have.
 
-export const alreadyPostedFromDraft = message({
-  code: 'already-posted-from-draft',
-  severity: 'changed',
-  text: 'This line was held from an earlier report, and has since posted from its correction draft. It is left out.',
-  remedy: 'Nothing, if it is the same money. If it is more, send it on your next regular report.',
-});
-
-export const alreadyPostedFromFile = message({
-  code: 'already-posted-from-file',
-  severity: 'changed',
-  text: 'This held line was sent again on another report, and posted from there. It is left out.',
-  remedy: 'Nothing, if it is the same money. If it is more, send it on a correction report.',
-});
-
-export const resemblesHeldLine = message({
-  code: 'resembles-held-line',
-  severity: 'warning',
-  text: 'Equal pay for this period was held from an earlier report, and has since posted from its correction draft.',
-  remedy: 'If this is the same pay, take it out of the file before you commit.',
+export const heldLineAlreadyPosted = message({
+  code: 'held-line-already-posted',
+  severity: 'rejection',
+  confirmable: true,
+  text: 'The same amount for {month} was held from a report, and has since posted by another route.',
+  remedy:
+    'If it is the same money, delete this line, or the whole report if it holds nothing else. If it is more, confirm this message.',
 });
 
 type MoneyLine = EarningsLine | ContributionLine;
 
 const MONTHS_A_CONTRIBUTION_IS_REMEMBERED = 12;
 
-/** A contribution has no earning period, so its twin may have been paid in another month. */
-export function datesOfTwins(line: ContributionLine): DateRange | null {
-  if (line.origin === 'regular') return null;
-  return {
-    from: firstDayOf(addMonths(monthOf(line.paidDate), -MONTHS_A_CONTRIBUTION_IS_REMEMBERED)),
-    through: LATEST_DATE,
-  };
+/** A contribution has no earning period, so its twin may have come on another month's report. */
+export const datesOfTwins = ({ origin, heldAt, paidDate }: ContributionLine): DateRange =>
+  origin === 'regular' && heldAt === undefined
+    ? { from: firstDayOf(monthOf(paidDate)), through: paidDate }
+    : { from: firstDayOf(addMonths(monthOf(paidDate), -MONTHS_A_CONTRIBUTION_IS_REMEMBERED)), through: LATEST_DATE };
+
+/** Beside earnings, a contribution of another month needs no twin of its own: if they have one, it is held with them. */
+function isEqual(line: MoneyLine, entry: LedgerEntry, lines: readonly Line[]): boolean {
+  if (line.kind === 'earnings')
+    return entry.compensation === line.compensation && entry.hours === line.hours && entry.days === line.days;
+  if (entry.definedContribution !== line.amount) return false;
+  const eitherIsACorrection = line.origin === 'correction' || entry.origin === 'correction';
+  return (
+    monthOf(entry.paidDate) === monthOf(line.paidDate) ||
+    (eitherIsACorrection && !lines.some(({ kind }) => kind === 'earnings'))
+  );
 }
 
-const isEqual = (line: MoneyLine, entry: LedgerEntry): boolean =>
-  line.kind === 'earnings'
-    ? entry.compensation === line.compensation && entry.hours === line.hours && entry.days === line.days
-    : entry.definedContribution === line.amount;
-
-/** Equal pay on another regular report of the same period is a second payroll, and no twin. */
-function cameByTheOtherRoute(line: MoneyLine, entry: LedgerEntry): boolean {
-  if (line.origin === 'correction') return entry.origin === 'held';
-  if (line.origin === 'regular')
-    return entry.origin === 'held' && line.kind === 'earnings' && entry.paidDate < line.paidDate;
-  if (entry.origin === 'correction') return entry.paidDate >= line.paidDate;
-  return entry.origin === 'regular' && line.kind === 'earnings' && entry.paidDate > line.paidDate;
-}
-
-/** Pairs lines with their twins. One entry answers for one line, so two equal lines need two twins. */
-export class Twins {
-  readonly leftOut = new Set<number>();
-  private readonly paired = new Set<LedgerEntry>();
-
-  /** `candidates` are this employer's standing entries of the line's kind, and for earnings its period and status. */
-  check(line: MoneyLine, candidates: readonly LedgerEntry[]): Message | undefined {
-    const twin = candidates.find(
-      (entry) => cameByTheOtherRoute(line, entry) && isEqual(line, entry) && !this.paired.has(entry),
-    );
-    if (!twin) return undefined;
-    this.paired.add(twin);
-    // A payroll that runs in arrears really does pay equal halves of one month on two months' reports.
-    if (line.origin === 'regular') return resemblesHeldLine();
-    this.leftOut.add(line.number);
-    return line.origin === 'held' ? alreadyPostedFromFile() : alreadyPostedFromDraft();
-  }
+/** `candidates` are this employer's entries of the line's kind, and for earnings of its period and status. */
+export function notPostedAlready(
+  line: MoneyLine,
+  candidates: readonly LedgerEntry[],
+  { lines }: Worksheet,
+): Message | undefined {
+  const twin = candidates.find(
+    // An entry with no sequence is one that this same report is making.
+    (entry) =>
+      entry.sequence !== null &&
+      (entry.wasHeld || entry.sequence > (line.heldAt ?? Infinity)) &&
+      isEqual(line, entry, lines),
+  );
+  return twin && heldLineAlreadyPosted({ month: monthOf(twin.periodBegin) });
 }

@@ -6,3 +6,4 @@ export * from './profile';
 export * from './report';
 export * from './rulebook';
 export * from './worksheet';
+export * from './notice';

@@ -70,13 +70,17 @@ export const LINE_KINDS = [
   'plan-choice',
 ] as const satisfies Instruction['kind'][];
 
-/** How a line arrived: on a report of either type, or on the draft that took it when it was held. */
-export type Origin = 'regular' | 'correction' | 'held';
+/** The type of the report that a line first came on. */
+export type Origin = 'regular' | 'correction';
 
 /** An instruction in its place in a report. */
 export type Line<Of extends Instruction = Instruction> = Of & {
   number: number;
   origin: Origin;
+  /** For a line on a draft of held lines, where the ledger's sequence stood when it was first held. */
+  heldAt?: number;
+  /** The codes of the rejections that the employer has overruled. */
+  confirmed?: readonly string[];
   /** The SSN came too short, and was given leading zeros on a guess that has yet to be confirmed. */
   ssnPadded?: boolean;
 };

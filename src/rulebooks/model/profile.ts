@@ -24,10 +24,48 @@ export interface Address {
   state?: string;
   zip?: string;
   zipExtension?: string;
+  /** Only a foreign address has these. */
+  province?: string;
+  postalCode?: string;
+  country?: string;
+}
+
+export interface Phone {
+  kind: 'work' | 'home' | 'cell' | 'foreign';
+  number: string;
+}
+
+export interface Email {
+  kind: 'work' | 'home';
+  address: string;
 }
 
 export interface Profile extends Name {
   gender: string;
   birthDate: CalendarDate;
   addresses: Address[];
+  phones: Phone[];
+  emails: Email[];
+}
+
+export const fullName = ({ firstName, middleName, lastName, nameExtension }: Name): string =>
+  [firstName, middleName, lastName, nameExtension].filter(Boolean).join(' ');
+
+/** As on an envelope. */
+export function addressLines({
+  line1,
+  line2,
+  line3,
+  city,
+  state,
+  zip,
+  zipExtension,
+  province,
+  postalCode,
+  country,
+}: Address): string[] {
+  const place = [city, state ?? province, zipExtension ? `${zip ?? ''}-${zipExtension}` : (zip ?? postalCode)];
+  return [line1, line2, line3, place.filter(Boolean).join(' '), country?.toUpperCase()].filter((line): line is string =>
+    Boolean(line),
+  );
 }

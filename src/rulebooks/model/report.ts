@@ -40,12 +40,12 @@ export const noTotals = (): Totals => ({
   days: 0,
 });
 
-export function addAmounts(totals: Totals, amounts: Amounts): void {
-  totals.compensation += amounts.compensation;
-  totals.memberContributions += amounts.memberContribution + amounts.definedContribution;
-  totals.employerContributions += amounts.employerContribution;
-  totals.hours += amounts.hours;
-  totals.days += amounts.days;
+export function addAmounts(totals: Totals, amounts: Amounts, sign: 1 | -1 = 1): void {
+  totals.compensation += sign * amounts.compensation;
+  totals.memberContributions += sign * (amounts.memberContribution + amounts.definedContribution);
+  totals.employerContributions += sign * amounts.employerContribution;
+  totals.hours += sign * amounts.hours;
+  totals.days += sign * amounts.days;
 }
 
 /** What a line says, before any edit. */

@@ -3,6 +3,7 @@ import type { CalendarDate, Month } from '../../common/values/dates';
 import type { Account, AccountNeeds } from './account';
 import type { Changes } from './changes';
 import type { Instruction, Line } from './line';
+import type { NoticeTemplate } from './notice';
 import type { ContributionRate, Limit, Parameters } from './parameters';
 import type { ReportHeading, Summary, Totals } from './report';
 
@@ -37,7 +38,7 @@ export interface Outcome {
   messages: Message[];
   /** The numbers of the lines that will post. */
   accepted: number[];
-  /** The numbers of the lines kept back to be corrected. A line that is in neither list has nothing left to do. */
+  /** The numbers of the lines kept back to be corrected. */
   held: number[];
   changes: Changes;
 }
@@ -82,6 +83,9 @@ export abstract class Rulebook {
   /** The figures an installation starts with. Staff maintain them from then on. */
   abstract readonly shipped: { rates: readonly ContributionRate[]; limits: readonly Limit[] };
   abstract readonly messages: readonly MessageTemplate[];
+  abstract readonly notices: readonly NoticeTemplate[];
+  /** The other codes that lines carry, by the name of their field. */
+  abstract readonly codeLists: Readonly<Record<string, readonly Code[]>>;
 
   abstract openFile(): FileReader;
 
@@ -94,8 +98,21 @@ export abstract class Rulebook {
   /** What there is to say about a report as a whole. A rejection here rejects all of it. */
   abstract editReport(report: ReportFacts): Message[];
 
+  /** Whether a reporting group owes a report every month. */
+  abstract reportsMonthly(group: { system: string; hasEmployees: boolean }): boolean;
+
   /** When the report for a period, and its payment, are due. */
   abstract dueDate(period: Month): CalendarDate;
 }
 
-export const codesOf = (codes: readonly Code[]): string[] => codes.map(({ code }) => code);
+export const codesOf = (codes: readonly { code: string }[]): string[] => codes.map(({ code }) => code);
+
+/** Every message and notice that an installation can give: its rulebook's, and the application's own. */
+export abstract class Catalogue {
+  abstract readonly messages: readonly MessageTemplate[];
+  abstract readonly notices: readonly NoticeTemplate[];
+}
+
+/** The codes of the rejections that an employer may overrule. */
+export const confirmableIn = ({ messages }: Rulebook): string[] =>
+  codesOf(messages.filter(({ confirmable }) => confirmable));

@@ -1,4 +1,4 @@
-import { isRejection, type Message } from '../../common/messages/message';
+import type { Message } from '../../common/messages/message';
 import type { Account, Employment, LedgerEntry, Member, Membership, MembershipPeriod, ServiceCredit } from './account';
 import { sameCreditMonth, sameId } from './changes';
 import type { Line } from './line';
@@ -38,8 +38,13 @@ export class Worksheet {
   say(line: Line, findings: Findings): boolean {
     if (!findings) return true;
     const found = ('code' in findings ? [findings] : findings).filter((finding) => typeof finding === 'object');
-    for (const finding of found) this.messages.push({ ...finding, line: line.number });
-    return !found.some(isRejection);
+    let acceptable = true;
+    for (const finding of found) {
+      const severity = line.confirmed?.includes(finding.code) ? 'warning' : finding.severity;
+      this.messages.push({ ...finding, severity, line: line.number });
+      acceptable &&= severity !== 'rejection';
+    }
+    return acceptable;
   }
 
   /** Runs every edit, never stopping at the first failure, and tells whether the line passed. */
@@ -97,7 +102,9 @@ export class Worksheet {
       employerId: job.employerId,
       lineNumber: line.number,
       part: made.length + 1,
+      sequence: null,
       origin: line.origin,
+      wasHeld: line.heldAt !== undefined,
       kind: details.kind,
       system: job.system,
       plan: details.plan ?? job.plan,

@@ -1,4 +1,5 @@
 import { templatesIn } from '../../common/messages/message';
+import { noticesIn } from '../model';
 import * as heldLines from '../model/held-lines';
 import * as layout from '../model/layout';
 import * as paddedSsn from '../model/padded-ssn';
@@ -16,8 +17,8 @@ import * as planChoice from './plan-choice/plan-choice';
 import * as reports from './reports';
 import * as systemAndPlan from './system-and-plan';
 
-/** Messages are defined beside the rules that give them, and gathered here. */
-export const CATALOGUE = templatesIn(
+/** Messages and notices are defined beside the rules that give them, and gathered here. */
+const RULES = [
   heldLines,
   layout,
   paddedSsn,
@@ -34,4 +35,7 @@ export const CATALOGUE = templatesIn(
   planChoice,
   reports,
   systemAndPlan,
-);
+];
+
+export const MESSAGES = templatesIn(...RULES);
+export const NOTICES = noticesIn(...RULES);

@@ -1,6 +1,5 @@
 import { isRejection } from '../../common/messages/message';
 import { type Account, changesBetween, type EditContext, type Line, type Outcome, Worksheet } from '../model';
-import { Twins } from '../model/held-lines';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
 import { checkBalances } from './earnings/balances';
 import { applyContribution } from './earnings/defined-contributions';
@@ -23,7 +22,7 @@ function identityIsSure(sheet: Worksheet): boolean {
   return sheet.messages.length === 0;
 }
 
-function apply(sheet: Worksheet, line: Line, twins: Twins): void {
+function apply(sheet: Worksheet, line: Line): void {
   switch (line.kind) {
     case 'profile':
       return applyProfile(sheet, line);
@@ -32,18 +31,17 @@ function apply(sheet: Worksheet, line: Line, twins: Twins): void {
     case 'plan-choice':
       return applyPlanChoice(sheet, line);
     case 'earnings':
-      return applyEarnings(sheet, line, twins);
+      return applyEarnings(sheet, line);
     case 'contribution':
-      return applyContribution(sheet, line, twins);
+      return applyContribution(sheet, line);
   }
 }
 
 /** Edits one person's lines. One rejection holds them all, so that an account never has half a month's story. */
 export function edit(account: Account, lines: readonly Line[], context: EditContext): Outcome {
   const sheet = new Worksheet(account, inEditingOrder(lines), context);
-  const twins = new Twins();
   if (identityIsSure(sheet)) {
-    for (const line of sheet.lines) apply(sheet, line, twins);
+    for (const line of sheet.lines) apply(sheet, line);
     const { newEntries } = sheet;
     const posting = new Set(newEntries.map((entry) => entry.lineNumber));
     checkBalances(
@@ -53,7 +51,7 @@ export function edit(account: Account, lines: readonly Line[], context: EditCont
     creditService(sheet, newEntries);
   }
 
-  const numbers = sheet.lines.map((line) => line.number).filter((number) => !twins.leftOut.has(number));
+  const numbers = sheet.lines.map((line) => line.number);
   if (!sheet.messages.some(isRejection)) {
     return { messages: sheet.messages, accepted: numbers, held: [], changes: changesBetween(account, sheet.account) };
   }

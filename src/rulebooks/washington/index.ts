@@ -1,5 +1,6 @@
 import type { Rulebook } from '../model';
-import { CATALOGUE } from './catalogue';
+import { MESSAGES, NOTICES } from './catalogue';
+import { CODE_LISTS } from './code-lists';
 import { EMPLOYER_TYPES, SYSTEMS } from './codes';
 import { RATE_CLASSES } from './earnings/rate-classes';
 import { edit } from './edit';
@@ -7,7 +8,7 @@ import { needs } from './needs';
 import { MrlReader } from './mrl/reader';
 import { LIMIT_CODES, LIMITS } from './parameters/limits';
 import { RATES } from './parameters/rates';
-import { dueDate, editReport } from './reports';
+import { dueDate, editReport, reportsMonthly } from './reports';
 
 export { type MrlRecord, writeMrl } from './mrl/writer';
 
@@ -19,7 +20,10 @@ export const washington: Rulebook = {
   rateClasses: RATE_CLASSES,
   limitCodes: LIMIT_CODES,
   shipped: { rates: RATES, limits: LIMITS },
-  messages: CATALOGUE,
+  messages: MESSAGES,
+  notices: NOTICES,
+  codeLists: CODE_LISTS,
+  reportsMonthly,
   openFile: () => new MrlReader(),
   needs,
   edit,

@@ -30,7 +30,7 @@ export class ApiKeysController {
   }
 
   @Get()
-  @Operation({ id: 'listApiKeys', summary: 'List API keys', allow: 'access.manage', lists: ApiKeyDto })
+  @Operation({ id: 'listApiKeys', summary: 'List API keys', allow: 'access.read', lists: ApiKeyDto })
   list(@CurrentCaller() caller: Caller, @Query() request: ApiKeyQuery): Listing<ApiKeyDto> {
     return this.keys.list(caller, request);
   }

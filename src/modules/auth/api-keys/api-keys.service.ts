@@ -19,7 +19,7 @@ import {
 } from './api-key.dto';
 import { ApiKeyEntity } from './api-key.entity';
 
-export const API_KEY_PREFIX = 'era_key_';
+const API_KEY_PREFIX = 'era_key_';
 
 const present = ({ id, name, employerId, roles, createdAt, expiresAt, revokedAt }: ApiKeyEntity): ApiKeyDto => ({
   id,
@@ -77,7 +77,7 @@ export class ApiKeys {
   async callerWith(secret: string): Promise<Caller | undefined> {
     const [caller] = await query<Caller>(
       this.dataSource.manager,
-      `SELECT id, name, roles, employer_id AS "employerId", employer_id IS NULL AS staff
+      `SELECT id, 'api-key' AS kind, name, roles, employer_id AS "employerId", employer_id IS NULL AS staff
          FROM api_keys
         WHERE secret_hash = $1 AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > $2)`,
       [hashSecret(secret), this.clock.now()],

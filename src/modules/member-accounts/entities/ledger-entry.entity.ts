@@ -10,7 +10,7 @@ import type { LedgerEntry, Origin } from '../../../rulebooks/model';
 export class LedgerEntryEntity implements LedgerEntry {
   @Column('uuid') id!: string;
   /** The order of posting. */
-  @Column('bigint', { generated: 'increment' }) sequence!: number;
+  @Column('bigint', { generated: 'increment' }) sequence!: number | null;
   @Column('uuid') memberId!: string;
   @Column('uuid') employmentId!: string;
   @Column('uuid') employerId!: string;
@@ -18,6 +18,7 @@ export class LedgerEntryEntity implements LedgerEntry {
   @PrimaryColumn('integer') lineNumber!: number;
   @PrimaryColumn('smallint') part!: number;
   @Column('text') origin!: Origin;
+  @Column('boolean') wasHeld!: boolean;
   @Column('text') kind!: LedgerEntry['kind'];
   @Column('text') system!: string;
   @Column('text') plan!: string;

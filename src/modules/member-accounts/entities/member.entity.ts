@@ -1,6 +1,6 @@
 import { Column, Entity, Index, PrimaryColumn, Unique } from 'typeorm';
 import type { CalendarDate } from '../../../common/values/dates';
-import type { Address, Member } from '../../../rulebooks/model';
+import type { Address, Email, Member, Phone } from '../../../rulebooks/model';
 
 @Entity('members')
 @Unique(['ssnHash'])
@@ -22,6 +22,8 @@ export class MemberEntity implements Member {
   @Column('text') gender!: string;
   @Column('date') birthDate!: CalendarDate;
   @Column('jsonb') addresses!: Address[];
+  @Column('jsonb') phones!: Phone[];
+  @Column('jsonb') emails!: Email[];
 }
 
 /** A row to lock for anyone an SSN has been reported for, whether or not they are a member yet. */

@@ -21,6 +21,15 @@ export class ReportLineDto extends InstructionDto {
 
   @BooleanField('The latest edit kept it from posting, for its own fault or for another line of the same person.')
   held!: boolean;
+
+  @TextField('The codes of the rejections that the employer has overruled.', 'held-line-already-posted', { list: true })
+  confirmed!: readonly string[];
+}
+
+@ApiSchema({ name: 'LineConfirmation' })
+export class LineConfirmationDto {
+  @TextField('The code of a rejection whose remedy offers confirming it.', 'held-line-already-posted')
+  code!: string;
 }
 
 export const LINE_SORTS = { number: 'line.number' };

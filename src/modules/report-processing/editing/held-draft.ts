@@ -2,6 +2,7 @@ import { query, type Transaction } from '../../../common/database/sql';
 import { newId } from '../../../common/ids';
 import type { Severity } from '../../../common/messages/message';
 import { addAmounts, amountsOf, noTotals } from '../../../rulebooks/model';
+import { ledgerPosition } from '../../member-accounts';
 import { ReportEntity } from '../entities/report.entity';
 import { peopleIn } from './people';
 
@@ -43,6 +44,7 @@ export async function draftHeldLines(tx: Transaction, from: ReportEntity, create
     type: 'correction',
     version: 1,
     heldFromReportId: from.id,
+    hold: from.hold ?? { origin: from.type, heldAt: await ledgerPosition(tx) },
     status: 'saved',
     reported,
     messageCounts: Object.fromEntries(counts.map(({ severity, count }) => [severity, count])),

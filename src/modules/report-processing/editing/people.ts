@@ -1,5 +1,5 @@
 import { inBatches, type Transaction } from '../../../common/database/sql';
-import type { Instruction, Line, Origin } from '../../../rulebooks/model';
+import type { Instruction, Line } from '../../../rulebooks/model';
 import type { ReportEntity } from '../entities/report.entity';
 
 const LINES_A_BATCH = 2000;
@@ -19,7 +19,7 @@ interface Row {
 
 /** A report's people, a batch at a time, in ascending order of SSN hash: the order in which they must be locked. */
 export async function* peopleIn(tx: Transaction, report: ReportEntity): AsyncGenerator<Person[]> {
-  const origin: Origin = report.heldFromReportId ? 'held' : report.type;
+  const { origin = report.type, heldAt } = report.hold ?? {};
   const sql = `SELECT ssn_hash AS "ssnHash", number, ssn_padded AS "ssnPadded", instruction
                  FROM report_lines WHERE report_id = $1 ORDER BY ssn_hash`;
   let people: Person[] = [];
@@ -28,6 +28,7 @@ export async function* peopleIn(tx: Transaction, report: ReportEntity): AsyncGen
       const line = instruction as Line;
       line.number = number;
       line.origin = origin;
+      line.heldAt = heldAt;
       line.ssnPadded = ssnPadded;
       const last = people.at(-1);
       if (last?.ssnHash === ssnHash) last.lines.push(line);

@@ -3,7 +3,10 @@ import { DataSource } from 'typeorm';
 import type { Transaction } from '../../../common/database/sql';
 import { type JobHandler, JobQueue } from '../../../common/jobs/job-queue';
 import type { Message } from '../../../common/messages/message';
-import type { ReportEntity } from '../entities/report.entity';
+import { actAs } from '../../../common/database/actor';
+import { Notices } from '../../notifications';
+import { noticesOfOutcome } from '../report-notices';
+import { ReportEntity } from '../entities/report.entity';
 import { changedSinceEdit, processingFailed } from '../report-messages';
 import type { ReportStatus } from '../report-status';
 import { forgetEdit, lockReport, moveReport } from '../report-store';
@@ -24,6 +27,7 @@ export class ReportJobs implements OnModuleInit {
     private readonly jobs: JobQueue,
     private readonly editor: ReportEditor,
     private readonly poster: ReportPoster,
+    private readonly notices: Notices,
   ) {}
 
   onModuleInit(): void {
@@ -65,7 +69,10 @@ export class ReportJobs implements OnModuleInit {
   ): Promise<void> {
     return this.dataSource.transaction(async (tx) => {
       const report = await lockReport(tx, id);
-      if (report?.status === status) await work(tx, report);
+      if (report?.status !== status) return;
+      if (report.committedBy) await actAs(tx, { id: report.committedBy, employerId: report.employerId });
+      await work(tx, report);
+      await this.notices.send(tx, noticesOfOutcome(await tx.findOneByOrFail(ReportEntity, { id }), status));
     });
   }
 

@@ -1,6 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { CreatedAtColumn, ReferenceColumn } from '../../../common/database/columns';
+import { CreatedAtColumn } from '../../../common/database/columns';
 
+/** The file itself is in the file store, under the same id. */
 @Entity('report_files')
 export class ReportFileEntity {
   @PrimaryColumn('uuid') id!: string;
@@ -8,12 +9,4 @@ export class ReportFileEntity {
   @Column('bigint') bytes!: number;
   @Column('uuid') uploadedBy!: string;
   @CreatedAtColumn() uploadedAt!: Date;
-}
-
-/** The file exactly as it was sent, in compressed and encrypted pieces. */
-@Entity('report_file_chunks')
-export class ReportFileChunkEntity {
-  @ReferenceColumn('report_files', { primary: true, cascade: true }) fileId!: string;
-  @PrimaryColumn('integer') position!: number;
-  @Column('bytea') sealedBytes!: Buffer;
 }

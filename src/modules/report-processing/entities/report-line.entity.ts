@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { ProtectedSsn } from '../../../common/crypto/ssn-vault';
 import type { Message, Severity } from '../../../common/messages/message';
-import type { Instruction } from '../../../rulebooks/model';
+import type { Instruction, Line } from '../../../rulebooks/model';
 
 // These three tables take a row for every line. They have no foreign key to the report, since checking one would
 // cost as much as writing the row; `deleteContents` removes them with it.
@@ -14,7 +14,7 @@ export class ReportLineEntity implements ProtectedSsn {
   @Column('uuid') ssnHash!: string;
   @Column('bytea') sealedSsn!: Buffer;
   @Column('boolean') ssnPadded!: boolean;
-  @Column('json') instruction!: Instruction;
+  @Column('json') instruction!: Instruction & Pick<Line, 'confirmed'>;
 }
 
 @Entity('report_messages')

@@ -30,6 +30,8 @@ export class ReportEntity implements ReportHeading {
   @Column('text', { nullable: true }) contentHash!: string | null;
   /** For a draft of held lines, the report they were held from. */
   @Index() @ReferenceColumn('reports', { nullable: true }) heldFromReportId!: string | null;
+  /** For such a draft, how and when its lines were first held. */
+  @Column('jsonb', { nullable: true }) hold!: { origin: ReportType; heldAt: number } | null;
 
   @Column('text') status!: ReportStatus;
   /** Rises with every change. */

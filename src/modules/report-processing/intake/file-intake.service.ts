@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Not } from 'typeorm';
 import type { Caller } from '../../../common/access/caller';
-import { Keyring } from '../../../common/crypto/keyring';
-import { SealedSpool } from '../../../common/crypto/sealed-spool';
+import { FileStore } from '../../../common/files/file-store';
+import type { SealedSpool } from '../../../common/files/sealed-spool';
 import { SsnVault } from '../../../common/crypto/ssn-vault';
 import type { Transaction } from '../../../common/database/sql';
 import type { Upload } from '../../../common/http/upload';
@@ -16,7 +16,7 @@ import { compareText, distinct, required } from '../../../common/values/collecti
 import { type ReportingGroup, Rulebook } from '../../../rulebooks/model';
 import { ReportingGroups } from '../../employers';
 import { EDIT_REPORT } from '../editing/job-types';
-import { ReportFileChunkEntity, ReportFileEntity } from '../entities/report-file.entity';
+import { ReportFileEntity } from '../entities/report-file.entity';
 import { ReportEntity } from '../entities/report.entity';
 import { alreadySent, groupUnknown } from '../report-messages';
 import { FileStaging } from './file-staging';
@@ -32,7 +32,7 @@ export class FileIntake {
   constructor(
     private readonly rulebook: Rulebook,
     private readonly groups: ReportingGroups,
-    private readonly keyring: Keyring,
+    private readonly files: FileStore,
     private readonly ssns: SsnVault,
     private readonly writes: Writes,
     private readonly jobs: JobQueue,
@@ -42,7 +42,7 @@ export class FileIntake {
   async receive(write: Write, upload: Upload, submit: boolean): Promise<string> {
     const text = new TextFile();
     try {
-      return await SealedSpool.holding(this.keyring, text.inspect(upload.content), (spool) =>
+      return await this.files.receive(text.inspect(upload.content), (spool) =>
         this.writes.run({ ...write, content: write.content + spool.fingerprint }, async (tx) => {
           const reports = await this.read(tx, write.caller, text.lines(spool.content()));
           const fileId = await this.keep(tx, write.caller, upload.name, spool);
@@ -88,9 +88,7 @@ export class FileIntake {
   private async keep(tx: Transaction, caller: Caller, name: string | null, spool: SealedSpool): Promise<string> {
     const fileId = newId();
     await tx.insert(ReportFileEntity, { id: fileId, name, bytes: spool.bytes, uploadedBy: caller.id });
-    let position = 0;
-    for await (const sealedBytes of spool.sealedChunks())
-      await tx.insert(ReportFileChunkEntity, { fileId, position: position++, sealedBytes });
+    await this.files.keep(tx, fileId, spool);
     return fileId;
   }
 

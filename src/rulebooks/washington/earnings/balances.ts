@@ -1,14 +1,15 @@
-import { message } from '../../../common/messages/message';
+import { inWords, message } from '../../../common/messages/message';
 import { groupBy } from '../../../common/values/collections';
 import { monthOf } from '../../../common/values/dates';
 import { formatAmount } from '../../../common/values/decimal';
 import { amountsOf, type EarningsLine, type Line, netOf, type Worksheet } from '../../model';
+import { earnsService } from './status-codes';
 
 export const negativeBalance = message({
   code: 'negative-balance',
   severity: 'rejection',
-  text: 'This would leave {net} in {field} for {month}: more is taken back than this employer reported.',
-  remedy: 'Check the earning period and the amount against what was posted for this member.',
+  text: 'This would leave {net} in {label} for {month}: more is taken back than this employer reported.',
+  remedy: 'Check the earning period, the status and the amount against what was posted for this member.',
 });
 
 export const negativeContributions = message({
@@ -27,18 +28,25 @@ export const manyHours = message({
   remedy: 'Check the hours. If some were worked in another month, report them for that month.',
 });
 
+const BALANCES = ['compensation', 'hours', 'days', 'memberContribution', 'employerContribution'] as const;
+
 /** Only this employer's own entries count, so that no message reveals another's. */
 function checkPeriod(sheet: Worksheet, lines: EarningsLine[]): void {
   const [first] = lines;
   if (!first) return;
   const { system, periodBegin } = first;
   const month = monthOf(periodBegin);
-  const net = netOf(sheet.entriesHere(system).filter((entry) => entry.periodBegin === periodBegin));
+  const entries = sheet.entriesHere(system).filter((entry) => entry.periodBegin === periodBegin);
+  const net = netOf(entries);
 
-  for (const field of ['compensation', 'hours', 'days'] as const) {
-    if (net[field] >= 0) continue;
-    for (const line of lines)
-      sheet.say(line, line[field] < 0 && negativeBalance({ field, month, net: formatAmount(net[field]) }));
+  for (const entry of sheet.newEntries) {
+    const line = lines.find(({ number }) => number === entry.lineNumber);
+    if (!line || !BALANCES.some((field) => entry[field] < 0)) continue;
+    // A lump sum may lower the month's pay, but time must go back the way it came, or its service credit would stay.
+    const { hours, days } = netOf(entries.filter((other) => earnsService(other) === earnsService(entry)));
+    const left = { ...net, hours, days };
+    const field = BALANCES.find((each) => entry[each] < 0 && left[each] < 0);
+    sheet.say(line, field && negativeBalance({ field, label: inWords(field), month, net: formatAmount(left[field]) }));
   }
   const threshold = sheet.context.parameters.limitOn('monthly-hours-warning', periodBegin);
   if (threshold !== undefined && net.hours > threshold) {
@@ -64,4 +72,6 @@ export function checkBalances(sheet: Worksheet, lines: readonly Line[]): void {
 }
 
 export const takesBackDefinedContributions = (line: Line): boolean =>
-  line.kind === 'earnings' ? line.plan === '3' && line.memberContribution < 0 : amountsOf(line).definedContribution < 0;
+  line.kind === 'earnings'
+    ? line.plan === '3' && (line.memberContribution < 0 || line.compensation < 0)
+    : amountsOf(line).definedContribution < 0;

@@ -1,6 +1,14 @@
 import { inWords, type Message, message } from '../../../common/messages/message';
 import { monthOf } from '../../../common/values/dates';
-import { applyRate, type Cents, formatAmount, formatRate, negate, type Rate } from '../../../common/values/decimal';
+import {
+  applyRate,
+  type Cents,
+  formatAmount,
+  formatRate,
+  negate,
+  type Rate,
+  sumOf,
+} from '../../../common/values/decimal';
 import { type EarningsLine, type EditContext, type LedgerEntry, netOf } from '../../model';
 import { NON_CONTRIBUTING } from '../codes';
 import { rateClassOf } from './rate-classes';
@@ -78,7 +86,7 @@ function takenBack(reversed: readonly LedgerEntry[]): Dues {
     reason: () => 'a reversal takes back exactly what was posted',
   });
   return {
-    member: due(posted.memberContribution, reversed[0]?.memberRate),
+    member: due(posted.memberContribution + posted.definedContribution, reversed[0]?.memberRate),
     employer: due(posted.employerContribution, reversed[0]?.employerRate),
   };
 }
@@ -102,27 +110,44 @@ function atThePeriodsRate(
   return { member: due(memberRate), employer: due(employerRate) };
 }
 
-function duesOn(
-  line: EarningsLine,
-  typeCode: string | null,
-  reversed: readonly LedgerEntry[],
-  context: EditContext,
-): Dues | Message {
+/** A line without pay can settle what earlier lines, posted as sent, left over or short. */
+function differenceLeft(posted: readonly LedgerEntry[]): Dues {
+  const due = (party: 'member' | 'employer'): Due => ({
+    amount: sumOf(
+      posted,
+      (entry) => applyRate(entry.compensation, entry[`${party}Rate`] ?? 0) - entry[`${party}Contribution`],
+    ),
+    rate: null,
+    exact: false,
+    reason: () => 'the difference left by earlier lines for this period',
+  });
+  return { member: due('member'), employer: due('employer') };
+}
+
+interface History {
+  typeCode: string | null;
+  /** This employer's entries for the line's period and status, and those of them that it reverses. */
+  posted: readonly LedgerEntry[];
+  reversed: readonly LedgerEntry[];
+}
+
+function duesOn(line: EarningsLine, { typeCode, posted, reversed }: History, context: EditContext): Dues | Message {
   if (line.plan === NON_CONTRIBUTING) return nothingDue('plan 0 carries no contributions');
   if (reversed.length > 0) return takenBack(reversed);
-  return line.compensation === 0
-    ? nothingDue('the line has no compensation')
-    : atThePeriodsRate(line, typeCode, context);
+  if (line.compensation !== 0) return atThePeriodsRate(line, typeCode, context);
+  const settling =
+    (line.memberContribution !== 0 || line.employerContribution !== 0) && posted.some((entry) => entry.discrepancy);
+  return settling ? differenceLeft(posted) : nothingDue('the line has no compensation');
 }
 
 /** The contributions that a line posts, given the entries it reverses, and what there is to say about them. */
 export function contributionsOn(
   line: EarningsLine,
-  typeCode: string | null,
-  reversed: readonly LedgerEntry[],
+  history: History,
   context: EditContext,
 ): { contributions?: Contributions; messages: Message[] } {
-  const dues = duesOn(line, typeCode, reversed, context);
+  const { reversed } = history;
+  const dues = duesOn(line, history, context);
   if ('code' in dues) return { messages: [dues] };
 
   const { contributionsTaxed, rejectWrongContributions } = context.group;
@@ -150,11 +175,13 @@ export function contributionsOn(
   };
 
   const isPlan3 = line.plan === '3';
-  const memberContribution = isPlan3 ? 0 : settle('memberContribution', dues.member);
+  // A Plan 3 member chooses their own amount, so it is settled only when it reverses money that an earnings line brought.
+  const chosen = isPlan3 && netOf(reversed).definedContribution === 0;
+  const memberMoney = chosen ? line.memberContribution : settle('memberContribution', dues.member);
   const employerContribution = settle('employerContribution', dues.employer);
   const discrepancy = asSent && messages.length > 0;
-  const definedContribution = isPlan3 ? line.memberContribution : 0;
-  if (definedContribution !== 0) messages.push(plan3MoneyMoved({ sent: formatAmount(definedContribution) }));
+  const [memberContribution, definedContribution] = isPlan3 ? [0, memberMoney] : [memberMoney, 0];
+  if (chosen && definedContribution !== 0) messages.push(plan3MoneyMoved({ sent: formatAmount(definedContribution) }));
 
   const [memberRate, employerRate] = [isPlan3 ? null : dues.member.rate, dues.employer.rate];
   return {

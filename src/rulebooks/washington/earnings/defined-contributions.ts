@@ -2,10 +2,11 @@ import { fieldInvalid } from '../../../common/messages/field-messages';
 import { inWords, message, oneOf } from '../../../common/messages/message';
 import { compareText } from '../../../common/values/collections';
 import { firstDayOf, lastDayOf, monthOf } from '../../../common/values/dates';
-import { type ContributionLine, type Edit, type Employment, type Worksheet } from '../../model';
-import type { Twins } from '../../model/held-lines';
+import { codesOf, type ContributionLine, type Edit, type Employment, type Worksheet } from '../../model';
+import { notPostedAlready } from '../../model/held-lines';
 import { isSavingsProgram } from '../codes';
 import { enrolledFirst } from '../enrollment/enrolled-first';
+import { INVESTMENT_PROGRAMS, RATE_OPTIONS } from '../plan-choice/options';
 import { systemIsTheGroups } from '../system-and-plan';
 
 export const noDefinedContributions = message({
@@ -16,7 +17,7 @@ export const noDefinedContributions = message({
   remedy: "Report the member's money on their earnings line. If they have chosen Plan 3, send their plan choice.",
 });
 
-const CHOICES = { rateOption: ['A', 'B', 'C', 'D', 'E', 'F'], investmentProgram: ['WSIB', 'SELF'] };
+const CHOICES = { rateOption: codesOf(RATE_OPTIONS), investmentProgram: codesOf(INVESTMENT_PROGRAMS) };
 
 /** Money is paid after the work is done, so the job it belongs to may have ended. */
 const accountHolder = (line: ContributionLine, sheet: Worksheet): Employment | undefined =>
@@ -42,10 +43,9 @@ const EDITS: Edit<ContributionLine, Worksheet>[] = [
 ];
 
 /** Plan 3 member money and deferrals post as sent: the member chose the amount, so there is no rate to check. */
-export function applyContribution(sheet: Worksheet, line: ContributionLine, twins: Twins): void {
+export function applyContribution(sheet: Worksheet, line: ContributionLine): void {
   const posted = sheet.entriesHere(line.system).filter((entry) => entry.kind === 'contribution');
-  sheet.say(line, twins.check(line, posted));
-  if (twins.leftOut.has(line.number)) return;
+  sheet.say(line, notPostedAlready(line, posted, sheet));
   const employment = accountHolder(line, sheet);
   if (!sheet.check(line, EDITS, sheet) || !employment) return;
 

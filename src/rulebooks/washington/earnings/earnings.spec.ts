@@ -230,6 +230,29 @@ describe('a negative line', () => {
     expect(career.report([B(SSN, { ...REVERSED, hours: '0' })]).codes).toEqual(['negative-balance']);
   });
 
+  it('may lower pay as a lump sum, but may not take hours back under a status that never had them', () => {
+    const career = member().after([B(SSN)]);
+    expect(career.report([B(SSN, { ...REVERSED, status: 'M1' })]).codes).toEqual(['negative-balance']);
+    expect(career.after([B(SSN, { ...REVERSED, status: 'M1', hours: '0' })]).months).toBe(0);
+  });
+
+  it("settles a taxed employer's discrepancy, but cannot leave contributions below nothing", () => {
+    const career = member({}, { contributionsTaxed: true }).after([B(SSN, { member: '200.00' })]);
+    const noPay = { hours: '0', pay: '0', employer: '0' };
+    expect(career.report([B(SSN, { ...noPay, member: '-900.00' })]).codes).toContain('negative-balance');
+    expect(career.report([B(SSN, { ...noPay, member: '69.00' })])).toMatchObject({
+      codes: [],
+      entries: [{ memberContribution: 69_00, discrepancy: false }],
+    });
+  });
+
+  it('in Plan 3 takes back the member money that came on the line it reverses', () => {
+    const career = new Career().after([...hire(SSN), T(SSN), B(SSN, { plan: '3', member: '250.00' })]);
+    expect(career.report([B(SSN, { ...REVERSED, plan: '3', member: '0' })]).entries).toMatchObject([
+      { definedContribution: -250_00 },
+    ]);
+  });
+
   it('is judged on the net result of the report', () => {
     expect(member().report([B(SSN, REVERSED), B(SSN), B(SSN)]).codes).toEqual([]);
   });

@@ -3,7 +3,7 @@ import { message, quote } from '../../../common/messages/message';
 import { compareText } from '../../../common/values/collections';
 import { later, monthOf, overlaps } from '../../../common/values/dates';
 import { type EarningsLine, type Edit, type Employment, type LedgerEntry, spanOf, type Worksheet } from '../../model';
-import type { Twins } from '../../model/held-lines';
+import { notPostedAlready } from '../../model/held-lines';
 import { reversedBy, unreversed } from '../../model/reversals';
 import { isSavingsProgram, plansOf } from '../codes';
 import { enrolledFirst } from '../enrollment/enrolled-first';
@@ -98,7 +98,7 @@ function employmentFor(line: EarningsLine, sheet: Worksheet, posted: LedgerEntry
   return candidates.find((job) => job.plan === line.plan) ?? candidates[0];
 }
 
-export function applyEarnings(sheet: Worksheet, sent: EarningsLine, twins: Twins): void {
+export function applyEarnings(sheet: Worksheet, sent: EarningsLine): void {
   const { context } = sheet;
   const translated = translateStatus(sent.status, context.group, isRetireeType(sent.typeCode));
   const line = translated === sent.status ? sent : { ...sent, status: translated };
@@ -107,8 +107,8 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine, twins: Twins
     .filter(
       (entry) => entry.periodBegin === line.periodBegin && entry.status === line.status && entry.plan === line.plan,
     );
-  sheet.say(line, twins.check(line, unreversed(posted)));
-  if (twins.leftOut.has(line.number)) return;
+  // A reversal leaves nothing standing, not even itself, so its twin is sought among all the entries.
+  sheet.say(line, notPostedAlready(line, line.compensation < 0 ? posted : unreversed(posted), sheet));
 
   const reversed = reversedBy(line, posted);
   const employment = employmentFor(line, sheet, posted);
@@ -117,7 +117,7 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine, twins: Twins
   if (isSavingsProgram(line.system) || !plansOf(line.system).includes(line.plan)) return;
 
   const typeCode = line.typeCode ?? employment?.typeCode ?? null;
-  const { contributions, messages } = contributionsOn(line, typeCode, reversed, context);
+  const { contributions, messages } = contributionsOn(line, { typeCode, posted, reversed }, context);
   sheet.say(line, messages);
   if (!employment || !contributions) return;
 

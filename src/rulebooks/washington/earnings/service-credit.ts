@@ -4,7 +4,7 @@ import { amount, type Hundredths } from '../../../common/values/decimal';
 import { type Fraction, fraction, sameFraction } from '../../../common/values/fraction';
 import { type LedgerEntry, netOf, type Worksheet } from '../../model';
 import { NON_CONTRIBUTING } from '../codes';
-import { STATUSES } from './status-codes';
+import { earnsService } from './status-codes';
 
 const [NONE, QUARTER, HALF, FULL] = [fraction(0), fraction(1, 4), fraction(1, 2), fraction(1)];
 
@@ -35,8 +35,8 @@ const MONTHLY_CREDIT: Record<string, Row | undefined> = {
 /** Hours with every employer are added first, so no month earns more than one month. */
 function creditFor(system: string, plan: string, entries: readonly LedgerEntry[]): Fraction {
   const [from90Hours, from70Hours, withAnyPay] = MONTHLY_CREDIT[`${system} ${plan}`] ?? [NONE, NONE, NONE];
-  const { hours, compensation } = netOf(entries.filter((entry) => STATUSES.get(entry.status ?? '')?.earnsService));
-  if (compensation <= 0) return NONE;
+  const { hours, compensation } = netOf(entries.filter(earnsService));
+  if (compensation <= 0 || netOf(entries).compensation <= 0) return NONE;
   return hours >= FULL_TIME_HOURS ? from90Hours : hours >= PART_TIME_HOURS ? from70Hours : withAnyPay;
 }
 

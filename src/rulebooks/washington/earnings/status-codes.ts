@@ -49,3 +49,6 @@ export function translateStatus(sent: string, group: ReportingGroup, isRetiree: 
   if (status !== 'W') return status;
   return isSchool(group.employerType) ? 'W2' : 'W1';
 }
+
+export const earnsService = ({ status }: { status: string | null }): boolean =>
+  STATUSES.get(status ?? '')?.earnsService ?? false;

@@ -106,5 +106,5 @@ export function applyProfile(sheet: Worksheet, line: ProfileLine): void {
   const { member } = sheet.account;
   if (member) return updateMember(sheet, line, member);
   const { name = NO_NAME, gender = '', birthDate = '', addresses = [] } = line;
-  sheet.putMember({ id: sheet.context.newId(), ...name, gender, birthDate, addresses });
+  sheet.putMember({ id: sheet.context.newId(), ...name, gender, birthDate, addresses, phones: [], emails: [] });
 }

@@ -4,6 +4,7 @@ import type { Findings, Membership, PlanChoiceLine, Worksheet } from '../../mode
 import { NON_CONTRIBUTING, plansOf } from '../codes';
 import { enrolledFirst } from '../enrollment/enrolled-first';
 import { systemIsTheGroups } from '../system-and-plan';
+import { PLAN_CHOICES } from './options';
 
 export const noPlanChoice = message({
   code: 'no-plan-choice',
@@ -36,7 +37,7 @@ export const planChoiceRecorded = message({
   remedy: 'Nothing.',
 });
 
-const PLAN_CHOSEN = new Map(Object.entries({ '2C': '2', '2D': '2', '3C': '3', '3D': '3', '3X': '3' }));
+const PLAN_CHOSEN = new Map(PLAN_CHOICES.map(({ code, plan }) => [code, plan]));
 
 function choiceIsOpen(
   { choice, system }: PlanChoiceLine,

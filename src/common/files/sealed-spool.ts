@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { constants, deflateRaw, inflateRaw } from 'node:zlib';
-import type { Keyring } from './keyring';
+import type { Keyring } from '../crypto/keyring';
 
 const CHUNK_BYTES = 128 * 1024;
 const LABEL = 'file-chunk';

@@ -1,0 +1,24 @@
+import * as fieldMessages from '../common/messages/field-messages';
+import { templatesIn } from '../common/messages/message';
+import * as textFile from '../common/text/text-file';
+import { authMessages } from '../modules/auth';
+import { earningActivityNotices } from '../modules/earning-activity';
+import { employerMessages } from '../modules/employers';
+import { helpNotices } from '../modules/help';
+import { parameterNotices } from '../modules/parameters';
+import { reportMessages, reportNotices } from '../modules/report-processing';
+import type { Catalogue, Rulebook } from '../rulebooks/model';
+
+export const APPLICATION_MESSAGES = [
+  ...templatesIn(fieldMessages, textFile),
+  ...authMessages,
+  ...employerMessages,
+  ...reportMessages,
+];
+
+const APPLICATION_NOTICES = [...earningActivityNotices, ...helpNotices, ...parameterNotices, ...reportNotices];
+
+export const catalogueOf = (rulebook: Rulebook): Catalogue => ({
+  messages: [...APPLICATION_MESSAGES, ...rulebook.messages],
+  notices: [...APPLICATION_NOTICES, ...rulebook.notices],
+});

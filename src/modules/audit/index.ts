@@ -1,0 +1,11 @@
+import { Module } from '@nestjs/common';
+import { AuditEventEntity } from './audit-event.entity';
+import { AuditTrail } from './audit-trail.service';
+import { AuditController } from './audit.controller';
+
+export { AuditTrail };
+export { recordEvent, recordMemberView } from './record-event';
+export const auditEntities = [AuditEventEntity];
+
+@Module({ controllers: [AuditController], providers: [AuditTrail], exports: [AuditTrail] })
+export class AuditModule {}

@@ -1,0 +1,138 @@
+import { Body, Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { type Caller, CurrentCaller } from '../../../common/access/caller';
+import { Operation } from '../../../common/http/operation';
+import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
+import { OidcSignIn } from '../oidc/oidc-sign-in.service';
+import { UserDirectory } from '../users/user-directory.service';
+import { SecondFactors } from './second-factors.service';
+import { CurrentSession, type Session } from './session';
+import {
+  CredentialsDto,
+  OpenedSessionDto,
+  SecondFactorCodeDto,
+  SecondFactorSecretDto,
+  SessionDto,
+} from './session.dto';
+import { Sessions } from './sessions.service';
+import { SignIn, signInFailed } from './sign-in.service';
+
+const SIGNING_IN = { allow: 'public', limit: 'sign-in' } as const;
+
+@ApiTags('Signing in')
+@Controller('v1')
+export class SessionsController {
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly signIn: SignIn,
+    private readonly oidc: OidcSignIn,
+    private readonly factors: SecondFactors,
+    private readonly directory: UserDirectory,
+    private readonly writes: Writes,
+  ) {}
+
+  @Post('sessions')
+  @Operation({
+    ...SIGNING_IN,
+    id: 'signIn',
+    summary: 'Sign in with a password',
+    status: 201,
+    returns: OpenedSessionDto,
+    problems: { 401: 'It failed. The answer never says why.' },
+  })
+  async open(@Req() request: Request, @Body() _checked: CredentialsDto): Promise<OpenedSessionDto> {
+    return this.opened(await this.signIn.withPassword(request));
+  }
+
+  @Get('oidc/start')
+  @Operation({
+    ...SIGNING_IN,
+    id: 'startSingleSignOn',
+    summary: "Sign in through the agency's provider",
+    description: 'Open this in a browser. It redirects to the provider.',
+    status: 302,
+  })
+  async startOidc(@Res({ passthrough: true }) response: Response): Promise<void> {
+    response.location(await this.oidc.start(response));
+  }
+
+  @Get('oidc/callback')
+  @Operation({
+    ...SIGNING_IN,
+    id: 'finishSingleSignOn',
+    summary: "Return from the agency's provider",
+    description: 'The provider sends the browser here, with `code` and `state` in the query.',
+    returns: OpenedSessionDto,
+    problems: { 401: 'The provider did not vouch for anyone who has been invited.' },
+  })
+  async finishOidc(@Res({ passthrough: true }) response: Response): Promise<OpenedSessionDto> {
+    return this.opened(await this.oidc.finish(response));
+  }
+
+  @Get('sessions/current')
+  @Operation({
+    id: 'getSession',
+    summary: 'See who is signed in, and for whom they work',
+    allow: 'signing-in',
+    returns: SessionDto,
+  })
+  async current(@CurrentSession() session: Session): Promise<SessionDto> {
+    const user = await this.directory.get({ employerId: null }, session.userId);
+    // A password alone does not show whom someone works for.
+    const access = session.nextStep === 'none' ? user.access.filter(({ status }) => status === 'active') : [];
+    return {
+      user: { ...user, access },
+      nextStep: session.nextStep,
+      expiresAt: this.sessions.expiryOf(session).toISOString(),
+    };
+  }
+
+  @Delete('sessions/current')
+  @Operation({
+    id: 'signOut',
+    summary: 'Sign out',
+    description: 'The token stops working at once.',
+    allow: 'signing-in',
+    status: 204,
+  })
+  close(@CurrentWrite() write: Write, @CurrentSession() session: Session): Promise<void> {
+    return this.writes.run(write, (tx) => this.sessions.close(tx, write.caller, session));
+  }
+
+  @Post('me/second-factor')
+  @Operation({
+    id: 'setUpSecondFactor',
+    summary: 'Begin setting up a second factor',
+    description: 'Within 15 minutes of signing in. Verify a code to finish.',
+    allow: 'signing-in',
+    status: 201,
+    returns: SecondFactorSecretDto,
+    problems: { 409: 'You already have one.' },
+  })
+  setUpFactor(@CurrentWrite() write: Write, @CurrentSession() session: Session): Promise<SecondFactorSecretDto> {
+    return this.writes.run(write, (tx) => this.factors.begin(tx, session));
+  }
+
+  @Post('sessions/current/second-factor')
+  @Operation({
+    id: 'verifySecondFactor',
+    summary: 'Verify a code from your second factor',
+    allow: 'signing-in',
+    returns: SessionDto,
+  })
+  async verifyFactor(
+    @CurrentCaller() caller: Caller,
+    @CurrentSession() session: Session,
+    @Body() { code }: SecondFactorCodeDto,
+  ): Promise<SessionDto> {
+    await this.factors.verify(caller, session, code);
+    return this.current({ ...session, nextStep: 'none' });
+  }
+
+  private async opened(token: string): Promise<OpenedSessionDto> {
+    const session = await this.sessions.find(token);
+    if (!session) throw signInFailed();
+    return { token, ...(await this.current(session)) };
+  }
+}

@@ -1,0 +1,46 @@
+import { formatAmount } from '../../common/values/decimal';
+import { type Notice, notice } from '../../rulebooks/model';
+import type { ReportEntity } from './entities/report.entity';
+import type { ReportStatus } from './report-status';
+
+export const reportAccepted = notice({
+  kind: 'report-accepted',
+  topic: 'reports',
+  subject: 'Your {period} {type} report for group {group} has posted',
+  body: 'Lines posted: {posted}. Lines held in a correction draft: {held}. Contributions billed: {billed}.',
+});
+
+export const reportNeedsAttention = notice({
+  kind: 'report-needs-attention',
+  topic: 'reports',
+  subject: 'Your {period} {type} report for group {group} has errors',
+  body: 'Editing gave {rejections} rejections, and the report is {status}. Its messages say what is wrong and how to mend it.',
+});
+
+export const reportNotPosted = notice({
+  kind: 'report-not-posted',
+  topic: 'reports',
+  subject: 'Your {period} {type} report for group {group} did not post',
+  body: 'Nothing was posted or billed, and the report is {status}. Its messages say why.',
+});
+
+/** What to tell an employer, who may not have stayed to watch, once a job has finished with its report. */
+export function noticesOfOutcome(report: ReportEntity, statusBefore: ReportStatus): Notice[] {
+  const { id: reportId, employerId, period, type, reportingGroup: group, status, accepted } = report;
+  const about = { to: 'employer', employerId, reportId, occasion: `${reportId} ${report.revision}` } as const;
+  const values = { period, type, group, status };
+  if (status === 'accepted' && accepted) {
+    const billed = formatAmount(accepted.memberContributions + accepted.employerContributions);
+    return [
+      reportAccepted(about, {
+        ...values,
+        posted: accepted.lines,
+        held: report.reported.lines - accepted.lines,
+        billed,
+      }),
+    ];
+  }
+  if (statusBefore === 'committed') return [reportNotPosted(about, values)];
+  const rejections = report.messageCounts.rejection ?? 0;
+  return rejections > 0 ? [reportNeedsAttention({ ...about, occasion: reportId }, { ...values, rejections })] : [];
+}

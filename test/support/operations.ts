@@ -1,0 +1,65 @@
+// Who may call each operation, written apart from the product's own table of permissions.
+
+export const EMPLOYER_ROLES = ['admin', 'reporting', 'hr', 'payments', 'viewer'];
+export const STAFF_ROLES = ['administrator', 'employer-support', 'retirement-services', 'trust-accounting', 'auditor'];
+
+/** `public` needs no credential. `people` is for any signed-in person, and for no API key. */
+export type Audience = 'public' | 'people' | string[];
+
+export const AUDIENCES: [Audience, operations: string][] = [
+  [
+    'public',
+    'checkLive checkReady listHelp signIn startSingleSignOn finishSingleSignOn acceptInvitation requestPasswordReset completePasswordReset',
+  ],
+  [
+    'people',
+    'getSession signOut setUpSecondFactor verifySecondFactor changePassword getNoticePreferences setNoticePreferences',
+  ],
+  [
+    [...EMPLOYER_ROLES, ...STAFF_ROLES],
+    'getRulebook listEmployers getEmployer listContributionRates listLimits listNotices getNotice markNotice sendFeedback',
+  ],
+  [
+    ['admin', 'reporting', 'viewer', ...STAFF_ROLES],
+    'listReports getReport listReportMessages listReportLines getReportFile listOverdueReports',
+  ],
+  [
+    ['admin', 'reporting', 'administrator', 'employer-support'],
+    'uploadReportFile submitReport commitReport deleteReport confirmReportLine deleteReportLine',
+  ],
+  [['admin', 'reporting', 'payments', 'viewer', ...STAFF_ROLES], 'listReceivables getReceivable'],
+  [
+    ['admin', 'reporting', 'hr', 'viewer', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
+    'searchMembers getMember listMemberEarnings',
+  ],
+  [
+    ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
+    'listDocuments getDocument downloadDocument',
+  ],
+  [['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'], 'uploadDocument'],
+  [['admin', 'administrator', 'employer-support', 'auditor'], 'listUsers getUser listApiKeys'],
+  [['admin', 'administrator'], 'inviteUser setUserRoles deactivateUser reactivateUser createApiKey revokeApiKey'],
+  [['admin', 'administrator', 'employer-support'], 'updateReportingGroup advanceSandboxClock'],
+  [STAFF_ROLES, 'listNightlyRuns listFeedback'],
+  [['administrator', 'employer-support', 'retirement-services'], 'listLetters getLetterPdf markLetterPrinted'],
+  [
+    ['administrator', 'employer-support'],
+    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail',
+  ],
+  [['administrator', 'auditor'], 'listAuditEvents'],
+  [
+    ['administrator'],
+    'resetSecondFactor createContributionRate replaceContributionRate deleteContributionRate createLimit replaceLimit deleteLimit',
+  ],
+];
+
+/** Any employer may look a member up, as a prospective employee. What it sees must hold nothing of another's. */
+export const OPEN_TO_PROSPECTIVE_EMPLOYERS = ['getMember', 'listMemberEarnings'];
+
+/** Valid bodies, so that a request for another employer's resource is turned away for that and not for its body. */
+export const BODIES: Record<string, object> = {
+  confirmReportLine: { code: 'held-line-already-posted' },
+  markNotice: { read: true },
+  setUserRoles: { roles: ['viewer'] },
+  updateReportingGroup: { rejectWrongContributions: false },
+};
