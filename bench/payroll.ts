@@ -13,14 +13,17 @@ export interface Workforce {
 }
 
 const isInPlan3 = (person: number): boolean => person % 5 === 0;
-const ssnOf = (person: number): string => String(910_000_000 + person);
+const SYLLABLES = ['ba', 'de', 'fi', 'go', 'ku', 'la', 'me', 'ni', 'ro', 'su'];
+export const nameFor = (number: number): string =>
+  `T${String(number).replace(/\d/g, (digit) => SYLLABLES[Number(digit)] ?? '')}`;
+export const ssnOf = (person: number): string => String(910_000_000 + person);
 
 function* enrollments({ firstPerson, people }: Workforce): Generator<MrlRecord> {
   for (let person = firstPerson; person < firstPerson + people; person++) {
     const ssn = ssnOf(person);
     const name = {
-      firstName: `First${person % 997}`,
-      lastName: `Last${person % 30_011}`,
+      firstName: nameFor(person % 997),
+      lastName: nameFor(1000 + (person % 30_011)),
       gender: 'X',
       birthDate: `19${60 + (person % 40)}-06-15`,
     };

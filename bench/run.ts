@@ -5,44 +5,20 @@ import { join } from 'node:path';
 import { Client } from 'pg';
 import { type DemoProcess, startDemo } from '../scripts/demo-process';
 import { withScratchDatabase } from '../scripts/scratch-database';
-import { ApiClient } from '../src/cli/api-client';
-import { addEmployer, timeReport } from './agency';
-import { timeRawCopy } from './baseline';
-import { median, peakMegabytes, verdict } from './measure';
-import { enrollmentFile, payrollFile } from './payroll';
+import { memberImport } from './member-import';
+import { monthlyReport } from './monthly-report';
 
-const LINES = 100_000;
-const MONTHS = ['2026-08', '2026-09', '2026-10'];
+type Benchmark = (era: DemoProcess, database: Client, dataDir: string) => Promise<void>;
 
-async function monthlyReport(era: DemoProcess, database: Client): Promise<void> {
-  const workforce = { group: '1000', firstPerson: 0, people: LINES / 2 };
-  const employer = await addEmployer(new ApiClient(era.url, era.staffKey), workforce.group);
-  const enrolling = await timeReport(employer, enrollmentFile(workforce), LINES);
-  console.log(`Enrolled ${workforce.people} members in ${(enrolling.edit + enrolling.post).toFixed(2)} s`);
+const BENCHMARKS: Record<string, Benchmark> = { report: monthlyReport, import: memberImport };
 
-  const ratios = [];
-  for (const month of MONTHS) {
-    const file = payrollFile(workforce, month);
-    const baseline = await timeRawCopy(database, LINES);
-    await database.query('CHECKPOINT');
-    const { edit, post } = await timeReport(employer, file, LINES);
-    ratios.push((edit + post) / baseline);
-    console.log(
-      `${month}: ${edit.toFixed(2)} s to messages + ${post.toFixed(2)} s to accepted; raw COPY ${baseline.toFixed(2)} s`,
-    );
-  }
-  verdict(`${LINES} lines, upload to accepted, median against raw COPY`, median(ratios), 4, '×');
-  verdict('Peak memory of the application', peakMegabytes(era.child.pid ?? 0), 700, ' MB');
-}
-
-async function main(databaseUrl: string): Promise<void> {
-  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
+async function inOwnSandbox(benchmark: Benchmark, databaseUrl: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'era-bench-'));
   const era = await startDemo(folder, ['--empty', '--today', '2026-11-05'], { DATABASE_URL: databaseUrl });
   const database = new Client(databaseUrl);
   try {
     await database.connect();
-    await monthlyReport(era, database);
+    await benchmark(era, database, folder);
   } finally {
     await database.end();
     await era.stop();
@@ -50,4 +26,14 @@ async function main(databaseUrl: string): Promise<void> {
   }
 }
 
-void withScratchDatabase(main);
+async function main(names: string[]): Promise<void> {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
+  for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
+    const benchmark = BENCHMARKS[name];
+    if (!benchmark)
+      throw new Error(`There is no benchmark ${name}. Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+    await withScratchDatabase((url) => inOwnSandbox(benchmark, url));
+  }
+}
+
+void main(process.argv.slice(2));

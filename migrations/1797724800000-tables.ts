@@ -198,6 +198,7 @@ CREATE TABLE members (
   addresses jsonb NOT NULL,
   phones jsonb NOT NULL,
   emails jsonb NOT NULL,
+  facts jsonb NOT NULL,
   CONSTRAINT members_ssn_hash_key UNIQUE (ssn_hash),
   PRIMARY KEY (id)
 );
@@ -208,9 +209,11 @@ CREATE TABLE memberships (
   member_id uuid NOT NULL REFERENCES members,
   system text NOT NULL,
   plan text NOT NULL,
+  began_as text NOT NULL,
   entry_date date NOT NULL,
   plan_choice text,
   plan_choice_date date,
+  facts jsonb NOT NULL,
   PRIMARY KEY (id)
 );
 CREATE INDEX memberships_member_id_idx ON memberships (member_id);
@@ -228,6 +231,7 @@ CREATE INDEX membership_periods_member_id_idx ON membership_periods (member_id);
 CREATE TABLE employments (
   id uuid NOT NULL,
   member_id uuid NOT NULL,
+  membership_id uuid NOT NULL,
   membership_period_id uuid NOT NULL REFERENCES membership_periods,
   employer_id uuid NOT NULL,
   reporting_group_id uuid NOT NULL REFERENCES reporting_groups,
@@ -238,6 +242,7 @@ CREATE TABLE employments (
   end_date date,
   rate_option text,
   investment_program text,
+  details jsonb NOT NULL,
   PRIMARY KEY (id)
 );
 CREATE INDEX employments_member_id_idx ON employments (member_id);
@@ -249,7 +254,7 @@ CREATE TABLE ledger_entries (
   member_id uuid NOT NULL,
   employment_id uuid NOT NULL,
   employer_id uuid NOT NULL,
-  report_id uuid NOT NULL,
+  source_id uuid NOT NULL,
   line_number integer NOT NULL,
   part smallint NOT NULL,
   origin text NOT NULL,
@@ -274,7 +279,7 @@ CREATE TABLE ledger_entries (
   discrepancy boolean NOT NULL,
   posted_by uuid NOT NULL,
   posted_at timestamptz NOT NULL DEFAULT now(),
-  PRIMARY KEY (report_id, line_number, part)
+  PRIMARY KEY (source_id, line_number, part)
 );
 CREATE INDEX ledger_entries_member_id_period_begin_idx ON ledger_entries (member_id, period_begin);
 
@@ -365,6 +370,14 @@ CREATE TABLE limits (
   PRIMARY KEY (id)
 );
 
+CREATE TABLE cities (
+  id uuid NOT NULL,
+  name text NOT NULL,
+  folded_name text NOT NULL,
+  CONSTRAINT cities_folded_name_key UNIQUE (folded_name),
+  PRIMARY KEY (id)
+);
+
 CREATE TABLE shipped_parameters (
   key text NOT NULL,
   PRIMARY KEY (key)
@@ -418,12 +431,14 @@ CREATE TABLE receivables (
   employer_id uuid NOT NULL REFERENCES employers,
   reporting_group_id uuid NOT NULL REFERENCES reporting_groups,
   reporting_group text NOT NULL,
-  report_id uuid NOT NULL REFERENCES reports,
+  report_id uuid REFERENCES reports,
+  opening_key text,
   kind text NOT NULL,
   period text NOT NULL,
   amount_cents bigint NOT NULL,
   billed_on date NOT NULL,
   due_date date NOT NULL,
+  CONSTRAINT receivables_opening_key_key UNIQUE (opening_key),
   CONSTRAINT receivables_report_id_key UNIQUE (report_id),
   PRIMARY KEY (id)
 );
@@ -444,13 +459,6 @@ CREATE TABLE journal_entries (
 );
 CREATE INDEX journal_entries_receivable_id_idx ON journal_entries (receivable_id);
 
-CREATE TABLE report_progress (
-  report_id uuid NOT NULL REFERENCES reports ON DELETE CASCADE,
-  revision integer NOT NULL,
-  lines_done integer NOT NULL,
-  PRIMARY KEY (report_id)
-);
-
 CREATE TABLE report_lines (
   report_id uuid NOT NULL,
   number integer NOT NULL,
@@ -464,6 +472,7 @@ CREATE TABLE report_lines (
 CREATE TABLE report_messages (
   report_id uuid NOT NULL,
   position integer NOT NULL,
+  ssn_hash uuid,
   line integer,
   code text NOT NULL,
   severity text NOT NULL,
@@ -472,11 +481,20 @@ CREATE TABLE report_messages (
   remedy text NOT NULL,
   PRIMARY KEY (report_id, position)
 );
+CREATE INDEX report_messages_ssn_hash_idx ON report_messages (ssn_hash)
+  WHERE ssn_hash IS NOT NULL;
 
 CREATE TABLE report_held_lines (
   report_id uuid NOT NULL,
   number integer NOT NULL,
   PRIMARY KEY (report_id, number)
+);
+
+CREATE TABLE report_progress (
+  report_id uuid NOT NULL REFERENCES reports ON DELETE CASCADE,
+  revision integer NOT NULL,
+  lines_done integer NOT NULL,
+  PRIMARY KEY (report_id)
 );
 
 CREATE TABLE documents (
@@ -523,6 +541,24 @@ CREATE TABLE sandbox_clock (
   CONSTRAINT sandbox_clock_has_one_row CHECK (id),
   PRIMARY KEY (id)
 );
+
+CREATE TABLE imports (
+  id uuid NOT NULL,
+  file_name text NOT NULL,
+  started_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE member_notes (
+  id uuid NOT NULL,
+  member_id uuid NOT NULL REFERENCES members,
+  employer_id uuid REFERENCES employers,
+  author_name text NOT NULL,
+  text text NOT NULL,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+CREATE INDEX member_notes_member_id_idx ON member_notes (member_id);
 
 CREATE TABLE installation (
   id boolean NOT NULL,

@@ -3,6 +3,7 @@ import { SqlMigration } from './sql-migration';
 /** For each audited table: what a row is called, columns whose values stay out of the trail, and mere bookkeeping. */
 const AUDITED: Record<string, [subject: string, hidden?: string[], ignored?: string[]]> = {
   api_keys: ['api-key', ['secret_hash']],
+  cities: ['city', [], ['folded_name']],
   contribution_rates: ['contribution-rate'],
   documents: ['document'],
   employers: ['employer'],
@@ -11,6 +12,7 @@ const AUDITED: Record<string, [subject: string, hidden?: string[], ignored?: str
   journal_entries: ['journal-entry'],
   letters: ['letter', ['address_lines']],
   limits: ['limit'],
+  member_notes: ['note', ['text']],
   members: ['member', ['sealed_ssn'], ['ssn_hash', 'ssn_last_four_hash', 'folded_first_name', 'folded_last_name']],
   membership_periods: ['membership-period'],
   memberships: ['membership'],

@@ -18,6 +18,9 @@ import { HelpModule } from '../modules/help';
 import { MailModule } from '../modules/mail';
 import { NightlyModule } from '../modules/nightly';
 import { NotificationsModule } from '../modules/notifications';
+import { EnrollmentModule } from '../modules/enrollment';
+import { ImportsModule } from '../modules/imports';
+import { UpdateMemberModule } from '../modules/update-member';
 import { SandboxModule } from '../modules/sandbox';
 import { Catalogue, Rulebook } from '../rulebooks/model';
 import { catalogueOf } from './catalogue';
@@ -28,6 +31,9 @@ import type { Installation } from './installation';
     CommonModule,
     ReportProcessingModule,
     MemberLookupModule,
+    EnrollmentModule,
+    UpdateMemberModule,
+    ImportsModule,
     ReceivablesModule,
     EmployersModule,
     AuthModule,

@@ -5,6 +5,8 @@ import { authMessages } from '../modules/auth';
 import { earningActivityNotices } from '../modules/earning-activity';
 import { employerMessages } from '../modules/employers';
 import { helpNotices } from '../modules/help';
+import { importMessages } from '../modules/imports';
+import { memberChangeNotices } from '../modules/member-changes';
 import { parameterNotices } from '../modules/parameters';
 import { reportMessages, reportNotices } from '../modules/report-processing';
 import type { Catalogue, Rulebook } from '../rulebooks/model';
@@ -13,10 +15,17 @@ export const APPLICATION_MESSAGES = [
   ...templatesIn(fieldMessages, textFile),
   ...authMessages,
   ...employerMessages,
+  ...importMessages,
   ...reportMessages,
 ];
 
-const APPLICATION_NOTICES = [...earningActivityNotices, ...helpNotices, ...parameterNotices, ...reportNotices];
+const APPLICATION_NOTICES = [
+  ...earningActivityNotices,
+  ...helpNotices,
+  ...memberChangeNotices,
+  ...parameterNotices,
+  ...reportNotices,
+];
 
 export const catalogueOf = (rulebook: Rulebook): Catalogue => ({
   messages: [...APPLICATION_MESSAGES, ...rulebook.messages],

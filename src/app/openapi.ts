@@ -17,6 +17,7 @@ const TAGS = {
   Receivables: 'What employers owe.',
   Notices: 'The inbox, and letters to members.',
   Documents: 'Forms, contracts and other papers.',
+  'Agency records': "For staff: facts that the agency's other systems own.",
   Employers: 'Employers and their reporting groups.',
   'Signing in': 'Sessions, passwords and second factors, for people.',
   Access: 'Users and API keys.',

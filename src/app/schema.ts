@@ -15,6 +15,8 @@ import { mailEntities } from '../modules/mail';
 import { nightlyEntities } from '../modules/nightly';
 import { notificationEntities } from '../modules/notifications';
 import { sandboxEntities } from '../modules/sandbox';
+import { importEntities } from '../modules/imports';
+import { memberLookupEntities } from '../modules/member-lookup';
 import { InstallationEntity } from './installation.entity';
 
 export const SCHEMA: Schema = {
@@ -28,6 +30,8 @@ export const SCHEMA: Schema = {
     ...parameterEntities,
     ...receivableEntities,
     ...reportEntities,
+    ...importEntities,
+    ...memberLookupEntities,
     ...auditEntities,
     ...documentEntities,
     ...earningActivityEntities,

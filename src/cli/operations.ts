@@ -17,8 +17,9 @@ import { type DatabaseOptions, open } from './production';
 export async function withServices(
   options: DatabaseOptions,
   work: (services: INestApplicationContext, installation: Installation) => Promise<void>,
+  openDatabase = open,
 ): Promise<void> {
-  const installation = await open(options);
+  const installation = await openDatabase(options);
   const application = await startApplication(installation, createLogger(options.logLevel, process.stderr), {
     jobs: false,
   });

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../app/version';
-import { calendarDate, option, settingOptions, wholeNumber } from '../config/options';
+import { calendarDate, calendarMonth, option, settingOptions, wholeNumber } from '../config/options';
 import { RULEBOOKS } from '../rulebooks';
 
 // Each command is loaded only when it runs, so that --help and `report send` start without the server's code.
@@ -61,6 +61,21 @@ export function program(): Command {
       .requiredOption('--email <address>', 'their email address')
       .requiredOption('--name <name>', 'their name'),
   ).action(async (options) => (await import('./operations.js')).createAdministrator(options));
+
+  withDatabase(
+    era
+      .command('import')
+      .description("load an agency's existing records; exits with 1 if any row is refused")
+      .argument('<folder>', 'a folder of CSV files')
+      .requiredOption(
+        '--cut-over <month>',
+        'the first period that employers report to this system, such as 2027-01',
+        calendarMonth,
+      )
+      .option('--dry-run', 'check every row, and store nothing')
+      .option('--sandbox', 'load into the running `era demo`, and not into production')
+      .option('--refused <folder>', 'where to write refused rows (default: refused/ in the folder)'),
+  ).action(async (folder: string, options) => (await import('./import.js')).importFolder(folder, options));
 
   withDatabase(
     era.command('nightly').description('run the nightly jobs that are due, as serve and worker do by themselves'),

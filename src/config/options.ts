@@ -4,7 +4,7 @@ import { isIP } from 'node:net';
 import { InvalidArgumentError, Option } from 'commander';
 import { parseMasterKey } from '../common/crypto/keyring';
 import { OperatorError } from '../common/messages/problem';
-import { type CalendarDate, isDate } from '../common/values/dates';
+import { type CalendarDate, isDate, isMonth, type Month } from '../common/values/dates';
 import type { OidcSettings, Settings } from './settings';
 
 // Every setting is a flag with an environment variable behind it. docs/operations.md lists them.
@@ -19,6 +19,11 @@ export const wholeNumber =
 export function calendarDate(text: string): CalendarDate {
   if (isDate(text)) return text;
   throw new InvalidArgumentError('Give a real date as year-month-day, such as 2026-11-05.');
+}
+
+export function calendarMonth(text: string): Month {
+  if (isMonth(text)) return text;
+  throw new InvalidArgumentError('Give a month as year-month, such as 2027-01.');
 }
 
 export const option = (flags: string, variable: string, description: string): Option =>

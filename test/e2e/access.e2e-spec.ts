@@ -41,6 +41,7 @@ beforeAll(async () => {
     documents: (await owner.post(`/v1/documents?kind=form&memberId=${member.id}`, A_PDF)).id,
     employers: owner.id,
     employments: member.employments[0].id,
+    leaves: '2026-10-05',
     lines: '2',
     members: member.id,
     notices: (await owner.list('/v1/notices'))[0].id,
@@ -52,7 +53,7 @@ beforeAll(async () => {
   };
   secrets = [
     posted.id,
-    ...Object.entries(owned).flatMap(([kind, id]) => (kind === 'lines' || kind === 'members' ? [] : [id])),
+    ...Object.entries(owned).flatMap(([kind, id]) => (['leaves', 'lines', 'members'].includes(kind) ? [] : [id])),
   ];
 });
 

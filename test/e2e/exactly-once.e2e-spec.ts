@@ -164,11 +164,11 @@ describe('PostgreSQL itself', () => {
 
   it.each([
     ['a second entry for a line', `'{}'`, 'ledger_entries_pkey'],
-    ['an entry for no report', `jsonb_build_object('report_id', gen_random_uuid())`, 'must name its report'],
+    ['an entry for no report', `jsonb_build_object('source_id', gen_random_uuid())`, 'must name its source'],
     [
       "an entry under someone else's employment",
       `jsonb_build_object('part', 9, 'member_id', gen_random_uuid())`,
-      'must name its report',
+      'must name its source',
     ],
   ])('refuses %s', async (_what, change, complaint) => {
     const copy = `INSERT INTO ledger_entries SELECT (jsonb_populate_record(e::text::ledger_entries, ${change})).* FROM (SELECT * FROM ledger_entries LIMIT 1) e`;

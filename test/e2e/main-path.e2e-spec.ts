@@ -33,7 +33,7 @@ describe("a city's first report", () => {
         employerContributions: '1615.39',
         hours: '968.50',
       },
-      messageCounts: { confirmation: 6, warning: 1, changed: 2, rejection: 1, specialCondition: 0 },
+      messageCounts: { confirmation: 7, warning: 1, changed: 2, rejection: 1, specialCondition: 0 },
     });
     expect(await city.findings(report)).toEqual([
       [18, 'contribution-recomputed'],

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { createSecretKey, randomBytes, randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
@@ -13,7 +13,9 @@ import { createLogger } from '../../src/common/logging/logger';
 import type { Settings } from '../../src/config/settings';
 import { ApiKeys } from '../../src/modules/auth';
 import { BearerStrategy } from '../../src/modules/auth/bearer.strategy';
+import { Importer } from '../../src/modules/imports';
 import { Client, eventually } from './client';
+import { writeImport } from './import';
 import { mrl, type Row } from './mrl';
 
 export const newDatabase = () => scratchDatabase(process.env.ERA_TEST_SERVER!);
@@ -107,6 +109,22 @@ export class Era {
     if (!restricted) await this.staff.put(`/v1/employers/${made.id}/commit-restriction`, { restricted });
     const { key } = await this.as(['admin'], made.id);
     return Object.assign(new Employer(this.app.url, key), { id: made.id, group, groupId: made.reportingGroups[0].id });
+  }
+
+  /** Imports files as `era import` does, and expects no row to be refused. */
+  async import(files: Record<string, string[]>, cutOver: string) {
+    const { dataDir } = this.installation.settings;
+    mkdirSync(dataDir, { recursive: true });
+    const folder = writeImport(dataDir, files);
+    const refusedFolder = join(folder, 'refused');
+    await this.app.services
+      .get(Importer)
+      .run({ folder, refusedFolder, cutOver, dryRun: false, onProgress() {}, onFileDone() {} });
+    expect(
+      existsSync(refusedFolder)
+        ? readdirSync(refusedFolder).map((name) => readFileSync(join(refusedFolder, name), 'utf8'))
+        : [],
+    ).toEqual([]);
   }
 
   /** Waits until no background job is running or ready to run. */

@@ -6,10 +6,14 @@ export type Row = string[];
 let people = 0;
 export const newSsn = () => String(900_500_000 + 37 * ++people);
 
+/** A name of its own for each number, so that no two people look like duplicates. */
+export const firstNameFor = (ssn: string) =>
+  `Pat${ssn.slice(-5).replace(/\d/g, (digit) => 'abcdefghij'[Number(digit)]!)}`;
+
 export function M(ssn: string, given: Record<string, string> = {}): Row {
   const {
     last = 'Yarrow',
-    first = `Pat${ssn.slice(-5)}`,
+    first = firstNameFor(ssn),
     gender = 'F',
     born = '19850314',
     street = '1 Example St',

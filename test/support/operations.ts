@@ -17,7 +17,7 @@ export const AUDIENCES: [Audience, operations: string][] = [
   ],
   [
     [...EMPLOYER_ROLES, ...STAFF_ROLES],
-    'getRulebook listEmployers getEmployer listContributionRates listLimits listNotices getNotice markNotice sendFeedback',
+    'getRulebook listEmployers getEmployer listContributionRates listLimits listCities listNotices getNotice markNotice sendFeedback',
   ],
   [
     ['admin', 'reporting', 'viewer', ...STAFF_ROLES],
@@ -30,13 +30,20 @@ export const AUDIENCES: [Audience, operations: string][] = [
   [['admin', 'reporting', 'payments', 'viewer', ...STAFF_ROLES], 'listReceivables getReceivable'],
   [
     ['admin', 'reporting', 'hr', 'viewer', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
-    'searchMembers getMember listMemberEarnings',
+    'searchMembers getMember listMemberEarnings listMemberYears listEmployeeTotals listMemberMessages listMemberHistory listMemberNotes',
   ],
   [
     ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
     'listDocuments getDocument downloadDocument',
   ],
-  [['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'], 'uploadDocument'],
+  [
+    ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
+    'uploadDocument enrollMember updateMember updateEmployment setLeave deleteLeave addMemberNote',
+  ],
+  [
+    ['administrator', 'retirement-services'],
+    'createMember correctSsn setMemberFacts recordMembership updateMembership',
+  ],
   [['admin', 'administrator', 'employer-support', 'auditor'], 'listUsers getUser listApiKeys'],
   [['admin', 'administrator'], 'inviteUser setUserRoles deactivateUser reactivateUser createApiKey revokeApiKey'],
   [['admin', 'administrator', 'employer-support'], 'updateReportingGroup advanceSandboxClock'],
@@ -44,7 +51,7 @@ export const AUDIENCES: [Audience, operations: string][] = [
   [['administrator', 'employer-support', 'retirement-services'], 'listLetters getLetterPdf markLetterPrinted'],
   [
     ['administrator', 'employer-support'],
-    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail',
+    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail addCity deleteCity',
   ],
   [['administrator', 'auditor'], 'listAuditEvents'],
   [
@@ -54,10 +61,21 @@ export const AUDIENCES: [Audience, operations: string][] = [
 ];
 
 /** Any employer may look a member up, as a prospective employee. What it sees must hold nothing of another's. */
-export const OPEN_TO_PROSPECTIVE_EMPLOYERS = ['getMember', 'listMemberEarnings'];
+export const OPEN_TO_PROSPECTIVE_EMPLOYERS = [
+  'getMember',
+  'listMemberEarnings',
+  'listMemberYears',
+  'listMemberMessages',
+  'listMemberHistory',
+  'listMemberNotes',
+];
 
 /** Valid bodies, so that a request for another employer's resource is turned away for that and not for its body. */
 export const BODIES: Record<string, object> = {
+  addMemberNote: { text: 'A note.' },
+  setLeave: { type: 'B2' },
+  updateEmployment: { positionId: 'A-1' },
+  updateMember: { middleName: 'June' },
   confirmReportLine: { code: 'held-line-already-posted' },
   markNotice: { read: true },
   setUserRoles: { roles: ['viewer'] },

@@ -1,6 +1,10 @@
 import {
   type Account,
+  type EditContext,
   emptyAccount,
+  type AgencyInstruction,
+  type Instruction,
+  withChanges,
   type Line,
   type Origin,
   Parameters,
@@ -11,10 +15,11 @@ import { mrl, type Row } from './mrl';
 
 export const SSN = '900400001';
 
-const SHIPPED = new Parameters(washington.shipped.rates, washington.shipped.limits);
+const SHIPPED = new Parameters(washington.shipped.rates, washington.shipped.limits, washington.shipped.cities);
 
 export interface Circumstances extends Partial<ReportingGroup> {
   today?: string;
+  source?: EditContext['source'];
   origin?: Origin;
   /** The lines are on a draft, and were held when the account had this many entries. */
   heldAt?: number;
@@ -34,11 +39,6 @@ export function linesOf(rows: Row[], { origin = 'regular', heldAt, period = '202
     });
 }
 
-const merged = <T>(records: T[], changes: { before: T | null; after: T }[]) => [
-  ...records.filter((record) => !changes.some(({ before }) => before === record)),
-  ...changes.map(({ after }) => after),
-];
-
 /** One person's account, kept in memory from one report to the next. The first row of a report is line 1. */
 export class Career {
   account: Account = emptyAccount();
@@ -50,6 +50,7 @@ export class Career {
   report(rows: Row[] | Line[], given: Circumstances = {}) {
     const {
       today = '2026-11-05',
+      source = 'employer',
       parameters = SHIPPED,
       origin,
       heldAt,
@@ -73,16 +74,16 @@ export class Career {
       credits: account.credits.filter((credit) => wanted(`${credit.month}-01`)),
     };
 
-    const outcome = washington.edit(shown, lines, { today, group, parameters, newId: () => `id-${++this.ids}` });
+    const outcome = washington.edit(shown, lines, {
+      source,
+      today,
+      group,
+      parameters,
+      newId: () => `id-${++this.ids}`,
+    });
     const { changes } = outcome;
-    this.account = {
-      member: changes.members[0]?.after ?? account.member,
-      memberships: merged(account.memberships, changes.memberships),
-      periods: merged(account.periods, changes.periods),
-      employments: merged(account.employments, changes.employments),
-      credits: merged(account.credits, changes.credits),
-      entries: [...account.entries, ...changes.entries].map((entry, index) => ({ ...entry, sequence: index + 1 })),
-    };
+    const changed = withChanges(account, changes);
+    this.account = { ...changed, entries: changed.entries.map((entry, index) => ({ ...entry, sequence: index + 1 })) };
     const codes = outcome.messages.filter(({ severity }) => severity !== 'confirmation').map(({ code }) => code);
     return { ...outcome, codes, entries: changes.entries };
   }
@@ -92,6 +93,26 @@ export class Career {
     const { held, messages } = this.report(rows, given);
     if (held.length > 0) throw new Error(JSON.stringify(messages));
     return this;
+  }
+
+  /** As an API call would, where a file has no record for it. */
+  send(instructions: (Instruction | AgencyInstruction)[], given: Circumstances & { confirmed?: string[] } = {}) {
+    const { confirmed, ...circumstances } = given;
+    return this.report(
+      instructions.map((each, index): Line => ({ ...each, number: index + 1, origin: 'regular', confirmed })),
+      circumstances,
+    );
+  }
+
+  /** What the agency's other systems say of a membership. */
+  agencySays(system: string, given: object) {
+    const { held, messages } = this.send([{ kind: 'membership', system, facts: {}, ...given }], { source: 'staff' });
+    if (held.length > 0) throw new Error(JSON.stringify(messages));
+    return this;
+  }
+
+  standing(today = '2026-11-05', employerId: string | null = null) {
+    return washington.standingOf(this.account, { today, parameters: SHIPPED, employerId });
   }
 
   get months() {

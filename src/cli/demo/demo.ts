@@ -2,19 +2,18 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { type Application, startApplication } from '../../app/application';
-import { type Installation, openInstallation } from '../../app/installation';
+import type { Installation } from '../../app/installation';
 import { SYSTEM } from '../../common/access/caller';
-import { generateMasterKey, parseMasterKey } from '../../common/crypto/keyring';
 import { freePort } from '../../common/free-port';
 import { createLogger } from '../../common/logging/logger';
 import { OperatorError } from '../../common/messages/problem';
 import { startEmbeddedPostgres } from '../../common/postgres/embedded-postgres';
-import { secretFile, writeSecretFile } from '../../common/secret-file';
-import { masterKeyFrom, settingsFrom } from '../../config/options';
+import { writeSecretFile } from '../../common/secret-file';
 import { ApiKeys } from '../../modules/auth';
 import { ApiClient } from '../api-client';
 import type { DatabaseOptions } from '../production';
 import { askedToStop } from '../shutdown';
+import { openSandbox, readyFileIn } from './open-sandbox';
 import { NEXT_REPORT, walkThrough } from './walk-through';
 
 interface DemoOptions extends DatabaseOptions {
@@ -71,24 +70,18 @@ async function welcome(
   if (credentials.employerKey)
     console.log(`Your turn: authorize with the employer key, and upload ${join(dataDir, NEXT_REPORT)}.`);
   console.log('Press Ctrl-C to stop.');
-  writeSecretFile(join(dataDir, 'demo.json'), `${JSON.stringify({ url, ...credentials }, null, 2)}\n`);
+  writeSecretFile(
+    readyFileIn(dataDir),
+    `${JSON.stringify({ url, ...credentials, databaseUrl: installation.settings.databaseUrl }, null, 2)}\n`,
+  );
 }
 
 async function serveSandbox(options: DemoOptions, databaseUrl: string, stopping: Promise<void>): Promise<void> {
-  const { dataDir, rulebook, today } = options;
-  // Its presence tells a script that this run is ready.
-  rmSync(join(dataDir, 'demo.json'), { force: true });
-  const masterKey =
-    masterKeyFrom(options) ?? parseMasterKey(secretFile(join(dataDir, 'master.key'), generateMasterKey));
+  const { dataDir } = options;
+  rmSync(readyFileIn(dataDir), { force: true });
   const port =
     options.port === undefined || options.port === 0 ? await freePort(options.port ?? USUAL_PORT) : options.port;
-  const installation = await openInstallation(
-    settingsFrom({ ...options, port }, { databaseUrl, masterKey, sandbox: true }),
-    {
-      rulebook,
-      today,
-    },
-  );
+  const installation = await openSandbox({ ...options, port }, databaseUrl);
 
   const logger = createLogger(options.logLevel, pino.destination({ dest: join(dataDir, 'era.log'), mode: 0o600 }));
   const http = { host: '127.0.0.1', port };
@@ -97,7 +90,7 @@ async function serveSandbox(options: DemoOptions, databaseUrl: string, stopping:
     await welcome(application, installation, options);
     await stopping;
   } finally {
-    rmSync(join(dataDir, 'demo.json'), { force: true });
+    rmSync(readyFileIn(dataDir), { force: true });
     await application.stop();
   }
 }

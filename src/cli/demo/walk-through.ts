@@ -64,7 +64,7 @@ export async function walkThrough(staff: ApiClient, today: CalendarDate, folder:
     const { firstName, lastName, memberships } = await employer.call<MemberDto>('GET', `/v1/members/${id}`);
     for (const { system, plan, serviceCreditMonths } of memberships) {
       console.log(
-        `${firstName} ${lastName}, who works part time, now has ${serviceCreditMonths} months of service in ${system} plan ${plan}.\n`,
+        `${firstName ?? ''} ${lastName ?? ''}, who works part time, now has ${serviceCreditMonths} months of service in ${system} plan ${plan}.\n`,
       );
     }
   }

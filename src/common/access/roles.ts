@@ -33,6 +33,8 @@ export const PERMISSIONS = {
     'retirement-services',
     'auditor',
   ],
+  'members.write': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
+  'agency-records.write': ['administrator', 'retirement-services'],
   'documents.read': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
   'documents.write': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
   'audit.read': ['administrator', 'auditor'],

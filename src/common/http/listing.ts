@@ -29,11 +29,11 @@ export class EmployerListQuery extends ListQuery {
 /** The orders a list offers: each name with the SQL expression, never null, that it sorts by. The first is the default. */
 export type Sorts = Record<string, string>;
 
-export const SortField = (name: string, sorts: Sorts): PropertyDecorator =>
+export const SortField = (name: string, sorts: Sorts | readonly string[]): PropertyDecorator =>
   EnumField(
     'The order of the list. A leading minus reverses it.',
     name,
-    Object.keys(sorts).flatMap((key) => [key, `-${key}`]),
+    (Array.isArray(sorts) ? (sorts as string[]) : Object.keys(sorts)).flatMap((key) => [key, `-${key}`]),
     { optional: true },
   );
 

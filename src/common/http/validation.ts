@@ -1,9 +1,12 @@
-import { type ArgumentMetadata, Param, type PipeTransform } from '@nestjs/common';
+import { type ArgumentMetadata, createParamDecorator, Param, type PipeTransform } from '@nestjs/common';
+import { ApiBody } from '@nestjs/swagger';
+import type { Request } from 'express';
 import { plainToInstance } from 'class-transformer';
 import { isUUID, validateSync, type ValidationError } from 'class-validator';
 import { fieldInvalid, fieldRequired, fieldUnknown } from '../messages/field-messages';
 import { inWords, type Message, quote } from '../messages/message';
-import { invalidRequest, notFound } from '../messages/problem';
+import { notFound, refuseIfAny } from '../messages/problem';
+import { isDate } from '../values/dates';
 import { maskSsns } from '../values/ssn';
 import type { Shape } from './fields';
 
@@ -19,32 +22,51 @@ function messagesFor(error: ValidationError, parent: string): Message[] {
   return (error.children ?? []).flatMap((child) => messagesFor(child, field));
 }
 
+/** What could be read of a request, and what is wrong with the rest. */
+export interface Checked<Fields> {
+  value: Partial<Fields>;
+  faults: Message[];
+}
+
+function check(shape: Shape, given: unknown): Checked<object> {
+  const value = plainToInstance(shape, { ...(given as object | undefined) });
+  const errors = validateSync(value, { whitelist: true, forbidNonWhitelisted: true });
+  for (const { property } of errors) Reflect.deleteProperty(value, property);
+  return { value, faults: errors.flatMap((error) => messagesFor(error, '')).slice(0, MOST_MESSAGES) };
+}
+
 /** Checks a body or query string against its declared fields, and reports every failure at once. */
 export class RequestValidation implements PipeTransform {
-  transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
-    if ((type !== 'body' && type !== 'query') || !metatype) return value;
-    const request = plainToInstance(metatype as Shape, { ...(value as object | undefined) });
-    const errors = validateSync(request, { whitelist: true, forbidNonWhitelisted: true });
-    if (errors.length > 0)
-      throw invalidRequest(errors.flatMap((error) => messagesFor(error, '')).slice(0, MOST_MESSAGES));
-    return request;
+  transform(given: unknown, { type, metatype }: ArgumentMetadata): unknown {
+    if ((type !== 'body' && type !== 'query') || !metatype) return given;
+    const { value, faults } = check(metatype as Shape, given);
+    refuseIfAny(faults);
+    return value;
   }
 }
 
-/** An id in the path. Text that is no UUID names nothing, so it is a 404 like any other unknown id. */
-export const IdParam = (name = 'id'): ParameterDecorator =>
+/** A body whose faults are handed to the handler, to be reported together with those that its rules find. */
+export const CheckedBody = (shape: Shape): ParameterDecorator =>
+  createParamDecorator(
+    (_data: unknown, context) => check(shape, context.switchToHttp().getRequest<Request>().body),
+    [
+      (target, name) =>
+        ApiBody({ type: shape })(target, name ?? '', Object.getOwnPropertyDescriptor(target, name ?? '') ?? {}),
+    ],
+  )();
+
+/** Text in the path that is not of the right form names nothing, so it is a 404 like any other unknown id. */
+const pathParam = (name: string, read: (text: string) => string | number | false): ParameterDecorator =>
   Param(name, {
-    transform(value: string): string {
-      if (!isUUID(value, 'loose')) throw notFound('resource');
-      return value.toLowerCase();
+    transform(text: string): string | number {
+      const value = read(text);
+      if (value === false) throw notFound('resource');
+      return value;
     },
   });
 
-/** A positive whole number in the path. */
+export const IdParam = (name = 'id'): ParameterDecorator =>
+  pathParam(name, (text) => isUUID(text, 'loose') && text.toLowerCase());
 export const NumberParam = (name: string): ParameterDecorator =>
-  Param(name, {
-    transform(value: string): number {
-      if (!/^\d{1,9}$/.test(value)) throw notFound('resource');
-      return Number(value);
-    },
-  });
+  pathParam(name, (text) => /^\d{1,9}$/.test(text) && Number(text));
+export const DateParam = (name: string): ParameterDecorator => pathParam(name, (text) => isDate(text) && text);

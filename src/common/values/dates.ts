@@ -15,6 +15,8 @@ export interface DateRange {
 export const EARLIEST_DATE: CalendarDate = '1900-01-01';
 export const LATEST_DATE: CalendarDate = '2199-12-31';
 
+export const ALL_DATES: DateRange = { from: EARLIEST_DATE, through: LATEST_DATE };
+
 const MONTH = /^(?:19|20|21)\d\d-(?:0[1-9]|1[0-2])$/;
 const DATE = /^\d{4}-\d\d-(?:0[1-9]|[12]\d|3[01])$/;
 
@@ -47,3 +49,7 @@ export const overlaps = (a: DateRange, b: DateRange): boolean => a.from <= b.thr
 
 export const earlier = (a: CalendarDate, b: CalendarDate): CalendarDate => (a < b ? a : b);
 export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);
+
+/** Whole years. Someone born on February 29 is a year older on March 1. */
+export const ageOn = (birthDate: CalendarDate, date: CalendarDate): number =>
+  yearOf(date) - yearOf(birthDate) - Number(date.slice(5) < birthDate.slice(5));

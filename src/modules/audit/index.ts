@@ -4,6 +4,7 @@ import { AuditTrail } from './audit-trail.service';
 import { AuditController } from './audit.controller';
 
 export { AuditTrail };
+export type { AuditEventDto } from './audit.dto';
 export { recordEvent, recordMemberView } from './record-event';
 export const auditEntities = [AuditEventEntity];
 

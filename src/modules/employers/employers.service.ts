@@ -53,6 +53,10 @@ export class Employers {
     return found(reaches(caller, id) ? await db.findOneBy(EmployerEntity, { id }) : null, 'employer');
   }
 
+  async idOf(db: EntityManager, name: string, type: string): Promise<string | undefined> {
+    return (await db.findOneBy(EmployerEntity, { name, type }))?.id;
+  }
+
   async get(caller: Caller, id: string, db = this.dataSource.manager): Promise<EmployerDto> {
     const [employer] = await this.present(db, [await this.find(db, caller, id)]);
     return required(employer, 'The employer');

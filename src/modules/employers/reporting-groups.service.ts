@@ -21,6 +21,14 @@ export const groupNumberTaken = message({
   remedy: 'Choose another number.',
 });
 
+export const groupUnknown = message({
+  code: 'reporting-group-unknown',
+  severity: 'rejection',
+  field: 'reportingGroup',
+  text: 'Reporting group {group} is not one of yours.',
+  remedy: 'Check the number, and that you are signed in for the right employer.',
+});
+
 const DEFAULTS: ReportingSettings = {
   statusVocabulary: 'standard',
   contributionsTaxed: false,
@@ -78,6 +86,10 @@ export class ReportingGroups {
       numbers,
       caller.employerId,
     ]);
+  }
+
+  all(db: EntityManager): Promise<ReportingGroup[]> {
+    return this.where(db, 'true', []);
   }
 
   async withId(db: EntityManager, id: string): Promise<ReportingGroup> {

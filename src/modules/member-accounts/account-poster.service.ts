@@ -3,13 +3,13 @@ import type { ObjectType } from 'typeorm';
 import { type ProtectedSsn, SsnVault } from '../../common/crypto/ssn-vault';
 import { copyInto, updateAll } from '../../common/database/bulk';
 import type { Transaction } from '../../common/database/sql';
-import { foldName } from '../../common/text/fold';
 import { required } from '../../common/values/collections';
 import type { Change, Changes, Member } from '../../rulebooks/model';
 import { EmploymentEntity } from './entities/employment.entity';
 import { LedgerEntryEntity } from './entities/ledger-entry.entity';
 import { MemberEntity } from './entities/member.entity';
 import { MembershipEntity, MembershipPeriodEntity, ServiceCreditEntity } from './entities/membership.entity';
+import { foldedNames } from './lookalikes';
 
 export interface Posting {
   changes: Changes;
@@ -18,7 +18,7 @@ export interface Posting {
 }
 
 export interface PostingSource {
-  reportId: string;
+  sourceId: string;
   postedBy: string;
 }
 
@@ -78,17 +78,22 @@ export class AccountPoster {
     );
   }
 
+  async replaceSsn(tx: Transaction, id: string, ssn: ProtectedSsn): Promise<void> {
+    await tx.update(MemberEntity, { id }, this.ssnColumns(ssn));
+  }
+
   private memberRow({ before, after }: Change<Member>, ssn: ProtectedSsn | undefined): Change<Partial<MemberEntity>> {
-    // Someone with one name is found under it as a last name, whichever field it came in.
-    const [first, last] = after.lastName
-      ? [after.firstName, after.lastName]
-      : ['', after.firstName || after.middleName];
-    const row = { ...after, foldedFirstName: foldName(first), foldedLastName: foldName(last) };
-    if (before) return { before, after: row };
-    const { ssnHash, sealedSsn } = required(ssn, "A new member's SSN");
     return {
       before,
-      after: { ...row, ssnHash, sealedSsn, ssnLastFourHash: this.ssns.hashLastFour(this.ssns.lastFour(sealedSsn)) },
+      after: Object.assign(
+        foldedNames(after),
+        after,
+        before ? {} : this.ssnColumns(required(ssn, "A new member's SSN")),
+      ),
     };
+  }
+
+  private ssnColumns({ ssnHash, sealedSsn }: ProtectedSsn): Partial<MemberEntity> {
+    return { ssnHash, sealedSsn, ssnLastFourHash: this.ssns.hashLastFour(this.ssns.lastFour(sealedSsn)) };
   }
 }

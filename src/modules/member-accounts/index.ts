@@ -7,6 +7,24 @@ import { MembershipEntity, MembershipPeriodEntity, ServiceCreditEntity } from '.
 
 // Other modules may read these entities. Only AccountPoster writes them.
 export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity, ServiceCreditEntity };
+export { EmploymentDetailsDto, LeaveDto, NewLeaveDto, PositionDto } from './dto/employment.dto';
+export {
+  CityServiceDto,
+  DeferralElectionDto,
+  HerpServiceDto,
+  MemberFactsDto,
+  MembershipFactsDto,
+} from './dto/facts.dto';
+export {
+  AddressDto,
+  EmailDto,
+  NameDto,
+  PhoneDto,
+  presentName,
+  ProfileDto,
+  profileInstruction,
+} from './dto/profile.dto';
+export { markLookalikes } from './lookalikes';
 export { InstructionDto, presentInstruction } from './dto/instruction.dto';
 export { ledgerPosition, loadAccounts, lockPeople } from './load-accounts';
 

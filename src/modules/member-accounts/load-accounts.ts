@@ -61,7 +61,7 @@ const PROFILES = {
 };
 const ENTRIES = {
   where: 'member_id = wanted.id AND period_begin BETWEEN wanted.since AND wanted.through ORDER BY sequence',
-  omit: ['reportId', 'postedBy', 'postedAt'] as (keyof LedgerEntryEntity)[],
+  omit: ['sourceId', 'postedBy', 'postedAt'] as (keyof LedgerEntryEntity)[],
 };
 const CREDITS = {
   where:

@@ -2,23 +2,24 @@ import { Module } from '@nestjs/common';
 import { noticesIn } from '../../rulebooks/model';
 import { NightlyModule } from '../nightly';
 import { NotificationsModule } from '../notifications';
+import { CitiesController } from './cities.controller';
 import { ContributionRates } from './contribution-rates.service';
 import * as expiring from './expiring-figures.service';
 import { Limits } from './limits.service';
-import { ContributionRateEntity, LimitEntity, ShippedParameterEntity } from './parameter.entity';
+import { CityEntity, ContributionRateEntity, LimitEntity, ShippedParameterEntity } from './parameter.entity';
 import { ParametersController } from './parameters.controller';
 import { RulebookController } from './rulebook.controller';
 
 export { loadParameters } from './load-parameters';
 export type { ContributionRateDto } from './parameter.dto';
 export { shipParameters } from './ship-parameters';
-export const parameterEntities = [ContributionRateEntity, LimitEntity, ShippedParameterEntity];
+export const parameterEntities = [CityEntity, ContributionRateEntity, LimitEntity, ShippedParameterEntity];
 
 export const parameterNotices = noticesIn(expiring);
 
 @Module({
   imports: [NightlyModule, NotificationsModule],
-  controllers: [ParametersController, RulebookController],
+  controllers: [ParametersController, CitiesController, RulebookController],
   providers: [ContributionRates, expiring.ExpiringFigures, Limits],
 })
 export class ParametersModule {}

@@ -1,4 +1,4 @@
-import { Column, Entity, Exclusion, PrimaryColumn } from 'typeorm';
+import { Column, Entity, Exclusion, PrimaryColumn, Unique } from 'typeorm';
 import { HundredthsColumn, RateColumn } from '../../common/database/columns';
 import type { CalendarDate } from '../../common/values/dates';
 import type { Hundredths, Rate } from '../../common/values/decimal';
@@ -29,6 +29,14 @@ export class ContributionRateEntity extends DatedEntity implements ContributionR
 export class LimitEntity extends DatedEntity implements Limit {
   @Column('text') code!: string;
   @HundredthsColumn() value!: Hundredths;
+}
+
+@Entity('cities')
+@Unique(['foldedName'])
+export class CityEntity {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') name!: string;
+  @Column('text') foldedName!: string;
 }
 
 /** A figure that a release has already offered, so that one which staff have changed or deleted stays that way. */

@@ -1,34 +1,38 @@
 import { query, type Transaction } from '../../common/database/sql';
 import { newId } from '../../common/ids';
-import type { Dated, Rulebook } from '../../rulebooks/model';
-import { ContributionRateEntity, type DatedEntity, LimitEntity } from './parameter.entity';
+import { foldName } from '../../common/text/fold';
+import type { Rulebook } from '../../rulebooks/model';
+import { CityEntity, ContributionRateEntity, LimitEntity } from './parameter.entity';
 
-async function offer<Figure extends Dated>(
+async function offer<Item extends object>(
   tx: Transaction,
-  entity: new () => DatedEntity,
-  figures: readonly Figure[],
-  nameOf: (figure: Figure) => string,
+  entity: new () => { id: string },
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
 ): Promise<void> {
-  const keyOf = (figure: Figure): string => `${nameOf(figure)} ${figure.effectiveFrom}`;
   const unseen = await query<{ key: string }>(
     tx,
     'INSERT INTO shipped_parameters (key) SELECT unnest($1::text[]) ON CONFLICT DO NOTHING RETURNING key',
-    [figures.map(keyOf)],
+    [items.map(keyOf)],
   );
   const keys = new Set(unseen.map(({ key }) => key));
-  const rows = figures
-    .filter((figure) => keys.has(keyOf(figure)))
-    .map((figure): DatedEntity => ({ id: newId(), ...figure }));
+  const rows = items.filter((item) => keys.has(keyOf(item))).map((item): { id: string } => ({ id: newId(), ...item }));
   if (rows.length > 0) await tx.createQueryBuilder().insert().into(entity).values(rows).orIgnore().execute();
 }
 
-/** Loads the figures that this release is the first to ship, except for dates that staff have already covered. */
+/** Loads what this release is the first to ship, except where staff have already covered it. */
 export async function shipParameters(tx: Transaction, { shipped }: Rulebook): Promise<void> {
   await offer(
     tx,
     ContributionRateEntity,
     shipped.rates,
-    ({ system, plan, rateClass }) => `rate ${system} ${plan} ${rateClass}`,
+    ({ system, plan, rateClass, effectiveFrom }) => `rate ${system} ${plan} ${rateClass} ${effectiveFrom}`,
   );
-  await offer(tx, LimitEntity, shipped.limits, ({ code }) => `limit ${code}`);
+  await offer(tx, LimitEntity, shipped.limits, ({ code, effectiveFrom }) => `limit ${code} ${effectiveFrom}`);
+  await offer(
+    tx,
+    CityEntity,
+    shipped.cities.map((name) => ({ name, foldedName: foldName(name) })),
+    ({ foldedName }) => `city ${foldedName}`,
+  );
 }

@@ -4,6 +4,7 @@ import { ReceivablesController } from './receivables.controller';
 import { Receivables } from './receivables.service';
 
 export { Receivables };
+export { FUNDS } from './receivable.entity';
 export { Charges } from './charges';
 export type { ReceivableDto } from './receivable.dto';
 export const receivableEntities = [JournalEntryEntity, ReceivableEntity];

@@ -35,7 +35,11 @@ export class ReceivableDto {
   @IdField("The receivable's id.")
   id!: string;
 
-  @EnumField('What it is for: a regular report or a correction report.', 'ReceivableKind', RECEIVABLE_KINDS)
+  @EnumField(
+    'What it is for: a regular report, a correction report, or a balance from an earlier system.',
+    'ReceivableKind',
+    RECEIVABLE_KINDS,
+  )
   kind!: ReceivableKind;
 
   @IdField('The employer that owes it.')
@@ -44,8 +48,8 @@ export class ReceivableDto {
   @TextField("The reporting group's number.", '2210')
   reportingGroup!: string;
 
-  @IdField('The report that was billed.')
-  reportId!: string;
+  @IdField('The report that was billed.', { nullable: true })
+  reportId!: string | null;
 
   @MonthField("The report's period.")
   period!: string;

@@ -3,7 +3,7 @@ import { CentsColumn, CreatedAtColumn, ReferenceColumn } from '../../common/data
 import type { CalendarDate, Month } from '../../common/values/dates';
 import type { Cents } from '../../common/values/decimal';
 
-export const RECEIVABLE_KINDS = ['report', 'correction'] as const;
+export const RECEIVABLE_KINDS = ['report', 'correction', 'opening-balance'] as const;
 export type ReceivableKind = (typeof RECEIVABLE_KINDS)[number];
 
 export const FUNDS = ['member', 'employer', 'defined-contribution'] as const;
@@ -12,12 +12,15 @@ export type Fund = (typeof FUNDS)[number];
 /** A bill. Its balance is the sum of its journal entries. */
 @Entity('receivables')
 @Unique(['reportId'])
+@Unique(['openingKey'])
 export class ReceivableEntity {
   @PrimaryColumn('uuid') id!: string;
   @Index() @ReferenceColumn('employers') employerId!: string;
   @ReferenceColumn('reporting_groups') reportingGroupId!: string;
   @Column('text') reportingGroup!: string;
-  @ReferenceColumn('reports') reportId!: string;
+  @ReferenceColumn('reports', { nullable: true }) reportId!: string | null;
+  /** Tells one imported balance from another, so that none is loaded twice. */
+  @Column('text', { nullable: true }) openingKey?: string | null;
   @Column('text') kind!: ReceivableKind;
   @Column('text') period!: Month;
   @CentsColumn() amount!: Cents;

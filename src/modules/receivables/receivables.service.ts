@@ -39,6 +39,10 @@ export class Receivables {
     return id;
   }
 
+  openingBalance(tx: Transaction, openingKey: string): Promise<ReceivableEntity | null> {
+    return tx.findOneBy(ReceivableEntity, { openingKey });
+  }
+
   async get(caller: Caller, id: string): Promise<ReceivableDto> {
     const receivable = ownedBy(caller, await this.dataSource.manager.findOneBy(ReceivableEntity, { id }), 'receivable');
     return required((await this.present([receivable]))[0], 'The receivable');
@@ -62,7 +66,7 @@ export class Receivables {
       order: { system: 'ASC', plan: 'ASC', fund: 'DESC' },
     });
     const journals = groupBy(entries, (entry) => entry.receivableId);
-    return receivables.map(({ reportingGroupId, ...receivable }) => {
+    return receivables.map(({ reportingGroupId, openingKey, ...receivable }) => {
       const journal = journals.get(receivable.id) ?? [];
       return {
         ...receivable,

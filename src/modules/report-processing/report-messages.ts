@@ -1,13 +1,5 @@
 import { message } from '../../common/messages/message';
 
-export const groupUnknown = message({
-  code: 'reporting-group-unknown',
-  severity: 'rejection',
-  field: 'reportingGroup',
-  text: 'Reporting group {group} is not one of yours.',
-  remedy: "Check that this is the right employer's file, and that you are signed in for that employer.",
-});
-
 export const summaryMissing = message({
   code: 'summary-missing',
   severity: 'rejection',

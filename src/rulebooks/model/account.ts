@@ -1,11 +1,14 @@
 import { type CalendarDate, type DateRange, LATEST_DATE, type Month } from '../../common/values/dates';
-import type { Cents, Hundredths, Rate } from '../../common/values/decimal';
+import type { Rate } from '../../common/values/decimal';
 import type { Fraction } from '../../common/values/fraction';
+import type { Amounts } from './amounts';
+import type { EmploymentDetails, MemberFacts, MembershipFacts } from './facts';
 import type { Origin } from './line';
 import type { Profile } from './profile';
 
 export interface Member extends Profile {
   id: string;
+  facts: MemberFacts;
 }
 
 /** A person's standing in one retirement system. */
@@ -14,9 +17,12 @@ export interface Membership {
   memberId: string;
   system: string;
   plan: string;
+  /** A substitute's or retiree's place in a system is only potential. A payee's account holds a share of someone else's pension. */
+  beganAs: 'member' | 'potential-member' | 'legal-order-payee';
   entryDate: CalendarDate;
   planChoice: string | null;
   planChoiceDate: CalendarDate | null;
+  facts: MembershipFacts;
 }
 
 /** An unbroken stretch of a membership. Withdrawing or retiring ends one, and coming back begins another. */
@@ -31,6 +37,7 @@ export interface MembershipPeriod {
 export interface Employment {
   id: string;
   memberId: string;
+  membershipId: string;
   membershipPeriodId: string;
   employerId: string;
   reportingGroupId: string;
@@ -43,20 +50,10 @@ export interface Employment {
   endDate: CalendarDate | null;
   rateOption: string | null;
   investmentProgram: string | null;
+  details: EmploymentDetails;
 }
 
-export interface Amounts {
-  hours: Hundredths;
-  days: Hundredths;
-  compensation: Cents;
-  /** Toward the defined benefit. */
-  memberContribution: Cents;
-  employerContribution: Cents;
-  /** Toward the member's own investment account. */
-  definedContribution: Cents;
-}
-
-export const ENTRY_KINDS = ['earnings', 'contribution'] as const;
+export const ENTRY_KINDS = ['earnings', 'contribution', 'transfer'] as const;
 
 /** What a line posted. It is never changed: a correction is another entry. */
 export interface LedgerEntry extends Amounts {
@@ -112,6 +109,8 @@ export interface Account {
   /** In the order posted. */
   entries: LedgerEntry[];
   credits: ServiceCredit[];
+  /** For a new person: one of this employer's people has their name and birth date, and nearly their SSN. */
+  resemblesAnEmployee: boolean;
 }
 
 export const emptyAccount = (): Account => ({
@@ -121,29 +120,8 @@ export const emptyAccount = (): Account => ({
   employments: [],
   entries: [],
   credits: [],
+  resemblesAnEmployee: false,
 });
-
-export const NO_AMOUNTS: Readonly<Amounts> = {
-  hours: 0,
-  days: 0,
-  compensation: 0,
-  memberContribution: 0,
-  employerContribution: 0,
-  definedContribution: 0,
-};
-
-export function netOf(entries: readonly Amounts[]): Amounts {
-  const net = { ...NO_AMOUNTS };
-  for (const entry of entries) {
-    net.hours += entry.hours;
-    net.days += entry.days;
-    net.compensation += entry.compensation;
-    net.memberContribution += entry.memberContribution;
-    net.employerContribution += entry.employerContribution;
-    net.definedContribution += entry.definedContribution;
-  }
-  return net;
-}
 
 export const spanOf = (dates: { beginDate: CalendarDate; endDate: CalendarDate | null }): DateRange => ({
   from: dates.beginDate,

@@ -40,3 +40,22 @@ export const changesBetween = (before: Account, after: Account): Changes => ({
   credits: changed(before.credits, after.credits, sameCreditMonth),
   entries: after.entries.slice(before.entries.length),
 });
+
+const merged = <Record>(records: Record[], changes: Change<Record>[]): Record[] =>
+  changes.length === 0
+    ? records
+    : [
+        ...records.filter((record) => !changes.some(({ before }) => before === record)),
+        ...changes.map(({ after }) => after),
+      ];
+
+/** The account as it will be once the changes have posted. */
+export const withChanges = (account: Account, changes: Changes): Account => ({
+  member: changes.members[0]?.after ?? account.member,
+  memberships: merged(account.memberships, changes.memberships),
+  periods: merged(account.periods, changes.periods),
+  employments: merged(account.employments, changes.employments),
+  credits: merged(account.credits, changes.credits),
+  entries: [...account.entries, ...changes.entries],
+  resemblesAnEmployee: false,
+});

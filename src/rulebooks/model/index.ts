@@ -7,3 +7,6 @@ export * from './report';
 export * from './rulebook';
 export * from './worksheet';
 export * from './notice';
+export * from './facts';
+export * from './standing';
+export * from './amounts';

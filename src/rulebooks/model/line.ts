@@ -1,14 +1,20 @@
 import type { CalendarDate } from '../../common/values/dates';
 import type { Cents, Hundredths } from '../../common/values/decimal';
-import type { Address, Name } from './profile';
+import type { Amounts } from './amounts';
+import type { EmploymentDetails, Leave, MemberFacts, MembershipFacts, Patch } from './facts';
+import type { Address, Email, Name, Phone } from './profile';
 
 /** Who the person is. What is left out stays as it is. */
 export interface ProfileInstruction {
   kind: 'profile';
-  name?: Name;
+  name?: Partial<Name>;
   gender?: string;
   birthDate?: CalendarDate;
   addresses?: Address[];
+  phones?: Phone[];
+  emails?: Email[];
+  /** A list that is given is the whole list, rather than a change to the items of its kinds. */
+  replaceContacts?: boolean;
   /** The name only identifies the person, and must not replace the one on file. */
   keepName?: boolean;
 }
@@ -19,8 +25,21 @@ export interface EmploymentInstruction {
   system: string;
   plan: string;
   typeCode?: string;
+  /** Names the employment, so that its begin date can be corrected. */
+  employmentId?: string;
   beginDate?: CalendarDate;
-  endDate?: CalendarDate;
+  /** Null reopens it. */
+  endDate?: CalendarDate | null;
+  details?: Patch<Omit<EmploymentDetails, 'leaves'>>;
+}
+
+export interface LeaveInstruction extends Omit<Leave, 'type'> {
+  kind: 'leave';
+  system: string;
+  employmentId?: string;
+  type?: string;
+  /** Removes a leave that was reported by mistake. */
+  cancel?: boolean;
 }
 
 /** Pay for a period, which may be a month or a pay period. Negative amounts take back earlier ones. */
@@ -58,23 +77,67 @@ export interface PlanChoiceInstruction {
   choice: string;
 }
 
-/** One typed instruction about one person. It holds no SSN. */
+export interface MemberFactsInstruction {
+  kind: 'member-facts';
+  facts?: Patch<MemberFacts>;
+  /** Items to put in their lists, leaving the rest of each list as it is. */
+  add?: Omit<MemberFacts, 'deathDate'>;
+}
+
+/** The membership named, or else the person's in that system, which is created if they have none. */
+export interface MembershipInstruction {
+  kind: 'membership';
+  membershipId?: string;
+  system: string;
+  plan?: string;
+  legalOrderPayee?: boolean;
+  entryDate?: CalendarDate;
+  planChoice?: string | null;
+  planChoiceDate?: CalendarDate | null;
+  facts?: Patch<MembershipFacts>;
+}
+
+export interface PastEarningsInstruction extends Pick<
+  EarningsInstruction,
+  'system' | 'periodBegin' | 'periodEnd' | 'paidDate'
+> {
+  kind: 'past-earnings';
+  plan?: string;
+  /** Left out for a defined contribution or deferral alone. */
+  status?: string;
+  amounts: Amounts;
+  /** Of the member's contribution, what has since moved to their investment account. */
+  transferred: Cents;
+  /** Where the ledger's sequence stood when this run of the import began. */
+  since: number;
+}
+
+/** What only the agency may say. */
+export type AgencyInstruction = MemberFactsInstruction | MembershipInstruction | PastEarningsInstruction;
+
+/** One typed instruction from an employer about one person. It holds no SSN. */
 export type Instruction =
-  ProfileInstruction | EmploymentInstruction | EarningsInstruction | ContributionInstruction | PlanChoiceInstruction;
+  | ProfileInstruction
+  | EmploymentInstruction
+  | LeaveInstruction
+  | EarningsInstruction
+  | ContributionInstruction
+  | PlanChoiceInstruction;
 
 export const LINE_KINDS = [
   'profile',
   'employment',
+  'leave',
   'earnings',
   'contribution',
   'plan-choice',
 ] as const satisfies Instruction['kind'][];
 
-/** The type of the report that a line first came on. */
-export type Origin = 'regular' | 'correction';
+/** The type of the report that a line first came on, if it came on one. */
+export type Origin = 'regular' | 'correction' | 'import';
 
 /** An instruction in its place in a report. */
-export type Line<Of extends Instruction = Instruction> = Of & {
+export type Line<Of extends Instruction | AgencyInstruction = Instruction | AgencyInstruction> = Of & {
   number: number;
   origin: Origin;
   /** For a line on a draft of held lines, where the ledger's sequence stood when it was first held. */
@@ -90,3 +153,7 @@ export type EmploymentLine = Line<EmploymentInstruction>;
 export type EarningsLine = Line<EarningsInstruction>;
 export type ContributionLine = Line<ContributionInstruction>;
 export type PlanChoiceLine = Line<PlanChoiceInstruction>;
+export type LeaveLine = Line<LeaveInstruction>;
+export type MemberFactsLine = Line<MemberFactsInstruction>;
+export type MembershipLine = Line<MembershipInstruction>;
+export type PastEarningsLine = Line<PastEarningsInstruction>;

@@ -1,3 +1,4 @@
+import { foldName } from '../../common/text/fold';
 import { groupBy } from '../../common/values/collections';
 import type { CalendarDate } from '../../common/values/dates';
 import type { Hundredths, Rate } from '../../common/values/decimal';
@@ -37,14 +38,25 @@ const inForce = <Figure extends Dated>(figures: Figure[] | undefined, date: Cale
 export class Parameters {
   private readonly rates: Map<string, ContributionRate[]>;
   private readonly limits: Map<string, Limit[]>;
+  private readonly cities: Set<string>;
 
-  constructor(rates: readonly ContributionRate[], limits: readonly Limit[]) {
+  constructor(rates: readonly ContributionRate[], limits: readonly Limit[], cities: readonly string[]) {
+    this.cities = new Set(cities.map(foldName));
     this.rates = groupBy(rates, keyOf);
     this.limits = groupBy(limits, (limit) => limit.code);
   }
 
   rateOn(key: RateKey, date: CalendarDate): ContributionRate | undefined {
     return inForce(this.rates.get(keyOf(key)), date);
+  }
+
+  knowsCity(name: string): boolean {
+    return this.cities.has(foldName(name));
+  }
+
+  /** The one exception: the IRS publishes late in the year, so until a year's figure is loaded the last one serves. */
+  yearlyLimit(code: string, year: number): Hundredths | undefined {
+    return this.limitOn(code, `${year}-01-01`) ?? this.limitOn(code, `${year - 1}-01-01`);
   }
 
   limitOn(code: string, date: CalendarDate): Hundredths | undefined {

@@ -69,3 +69,21 @@ export function addressLines({
     Boolean(line),
   );
 }
+
+export const NO_NAME: Readonly<Name> = {
+  firstName: '',
+  middleName: '',
+  lastName: '',
+  nameExtension: '',
+  nameTitle: '',
+  nameSuffix: '',
+};
+
+export const nameOf = ({ firstName, middleName, lastName, nameExtension, nameTitle, nameSuffix }: Name): Name => ({
+  firstName,
+  middleName,
+  lastName,
+  nameExtension,
+  nameTitle,
+  nameSuffix,
+});

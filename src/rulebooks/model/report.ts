@@ -1,7 +1,7 @@
 import type { Month } from '../../common/values/dates';
 import type { Cents, Hundredths } from '../../common/values/decimal';
-import { type Amounts, NO_AMOUNTS } from './account';
-import type { Instruction } from './line';
+import { type Amounts, NO_AMOUNTS } from './amounts';
+import type { AgencyInstruction, Instruction } from './line';
 
 export const REPORT_TYPES = ['regular', 'correction'] as const;
 export type ReportType = (typeof REPORT_TYPES)[number];
@@ -49,7 +49,7 @@ export function addAmounts(totals: Totals, amounts: Amounts, sign: 1 | -1 = 1): 
 }
 
 /** What a line says, before any edit. */
-export function amountsOf(instruction: Instruction): Amounts {
+export function amountsOf(instruction: Instruction | AgencyInstruction): Amounts {
   if (instruction.kind === 'contribution') return { ...NO_AMOUNTS, definedContribution: instruction.amount };
   if (instruction.kind !== 'earnings') return NO_AMOUNTS;
   const { hours, days, compensation, memberContribution, employerContribution } = instruction;

@@ -1,5 +1,6 @@
 import type { Cents, Hundredths } from '../../common/values/decimal';
-import { type LedgerEntry, netOf } from './account';
+import type { LedgerEntry } from './account';
+import { netOf } from './amounts';
 
 interface Pay {
   compensation: Cents;

@@ -6,6 +6,7 @@ import type { Instruction, Line } from './line';
 import type { NoticeTemplate } from './notice';
 import type { ContributionRate, Limit, Parameters } from './parameters';
 import type { ReportHeading, Summary, Totals } from './report';
+import type { AccountPart, Relationship, Standing, Viewpoint } from './standing';
 
 export const STATUS_VOCABULARIES = ['standard', 'payroll'] as const;
 
@@ -25,8 +26,21 @@ export interface ReportingGroup extends ReportingSettings {
   employerType: string;
 }
 
+/** Stands for the group when the agency itself speaks. It has no employees and reports to no system. */
+export const THE_AGENCY: ReportingGroup = {
+  id: '',
+  number: '',
+  system: '',
+  employerId: '',
+  employerType: '',
+  statusVocabulary: 'standard',
+  contributionsTaxed: false,
+  rejectWrongContributions: false,
+};
+
 export interface EditContext {
   today: CalendarDate;
+  source: 'employer' | 'staff' | 'import';
   group: ReportingGroup;
   parameters: Parameters;
   /** Names the records that an edit creates. No rule may depend on what it returns. */
@@ -69,7 +83,9 @@ export interface Code {
 }
 
 export interface RetirementSystem extends Code {
+  /** Those that lines may be reported under, and those that a person can be a member of. */
   plans: readonly string[];
+  memberPlans: readonly string[];
 }
 
 /** One state's pension law, as plain functions and data. Abstract so that it can be injected by type. */
@@ -81,11 +97,19 @@ export abstract class Rulebook {
   abstract readonly rateClasses: readonly Code[];
   abstract readonly limitCodes: readonly Code[];
   /** The figures an installation starts with. Staff maintain them from then on. */
-  abstract readonly shipped: { rates: readonly ContributionRate[]; limits: readonly Limit[] };
+  abstract readonly shipped: {
+    rates: readonly ContributionRate[];
+    limits: readonly Limit[];
+    cities: readonly string[];
+  };
   abstract readonly messages: readonly MessageTemplate[];
   abstract readonly notices: readonly NoticeTemplate[];
   /** The other codes that lines carry, by the name of their field. */
   abstract readonly codeLists: Readonly<Record<string, readonly Code[]>>;
+
+  abstract readonly visibility: Readonly<Record<AccountPart, readonly Relationship[]>>;
+
+  abstract standingOf(account: Account, viewpoint: Viewpoint): Standing;
 
   abstract openFile(): FileReader;
 

@@ -1,4 +1,5 @@
 import type { Message } from '../../common/messages/message';
+import { compareText } from '../../common/values/collections';
 import type { Account, Employment, LedgerEntry, Member, Membership, MembershipPeriod, ServiceCredit } from './account';
 import { sameCreditMonth, sameId } from './changes';
 import type { Line } from './line';
@@ -29,8 +30,16 @@ export class Worksheet {
     readonly lines: readonly Line[],
     readonly context: EditContext,
   ) {
-    const { member, memberships, periods, employments, entries, credits } = original;
-    this.account = { member, memberships, periods, employments, entries: entries.slice(), credits };
+    const { member, memberships, periods, employments, entries, credits, resemblesAnEmployee } = original;
+    this.account = {
+      member,
+      memberships,
+      periods,
+      employments,
+      entries: entries.slice(),
+      credits,
+      resemblesAnEmployee,
+    };
     this.entriesBefore = entries.length;
   }
 
@@ -45,6 +54,20 @@ export class Worksheet {
       acceptable &&= severity !== 'rejection';
     }
     return acceptable;
+  }
+
+  sayAll(line: Line, each: readonly Findings[]): boolean {
+    return !each.map((findings) => this.say(line, findings)).includes(false);
+  }
+
+  /** For what may be only the echo of an earlier rejection, such as a missing member whose profile was refused. */
+  sayUnlessRejected(line: Line, message: Message): void {
+    if (!this.messages.some(({ severity }) => severity === 'rejection')) this.say(line, message);
+  }
+
+  /** The lines come from an employer, or from staff in its name, and not from the agency's own records. */
+  get byEmployer(): boolean {
+    return this.context.source === 'employer';
   }
 
   /** Runs every edit, never stopping at the first failure, and tells whether the line passed. */
@@ -67,8 +90,12 @@ export class Worksheet {
     return this.account.entries.filter((entry) => entry.employerId === employerId && entry.system === system);
   }
 
+  /** The person's own latest membership in a system. */
   membershipIn(system: string): Membership | undefined {
-    return this.account.memberships.find((membership) => membership.system === system);
+    const own = this.account.memberships.filter(
+      (each) => each.system === system && each.beganAs !== 'legal-order-payee',
+    );
+    return own.sort((a, b) => compareText(a.entryDate, b.entryDate)).at(-1);
   }
 
   putMember(member: Member): void {

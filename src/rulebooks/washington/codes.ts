@@ -3,7 +3,7 @@ import type { Code, RetirementSystem } from '../model';
 /** Retirees and substitutes are reported under plan 0, which carries no contributions and earns no credit. */
 export const NON_CONTRIBUTING = '0';
 
-export const SYSTEMS: readonly (RetirementSystem & { letter: string })[] = [
+const PENSIONS_AND_PROGRAMS = [
   { code: 'PERS', letter: 'P', plans: ['0', '1', '2', '3'], meaning: "Public Employees' Retirement System" },
   { code: 'SERS', letter: 'E', plans: ['0', '2', '3'], meaning: "School Employees' Retirement System" },
   { code: 'TRS', letter: 'T', plans: ['0', '1', '2', '3'], meaning: "Teachers' Retirement System" },
@@ -21,6 +21,11 @@ export const SYSTEMS: readonly (RetirementSystem & { letter: string })[] = [
   { code: 'DCP', letter: 'D', plans: ['1'], meaning: 'Deferred Compensation Program' },
   { code: 'HERP', letter: 'Z', plans: ['1'], meaning: 'Higher Education Retirement Plan supplemental fund' },
 ];
+
+export const SYSTEMS: readonly (RetirementSystem & { letter: string })[] = PENSIONS_AND_PROGRAMS.map((system) => ({
+  ...system,
+  memberPlans: system.plans.filter((plan) => plan !== NON_CONTRIBUTING),
+}));
 
 export const plansOf = (system: string): readonly string[] => SYSTEMS.find(({ code }) => code === system)?.plans ?? [];
 
@@ -52,3 +57,7 @@ export const isSchool = (employerType: string): boolean =>
 
 export const isHigherEducation = (employerType: string): boolean =>
   employerType === 'college' || employerType === 'university';
+
+/** The state, its colleges and the schools, as against cities, counties and districts. */
+export const isTrsEmployer = (employerType: string): boolean =>
+  employerType.startsWith('state-') || isSchool(employerType) || isHigherEducation(employerType);

@@ -1,11 +1,15 @@
 import { isRejection } from '../../common/messages/message';
 import { type Account, changesBetween, type EditContext, type Line, type Outcome, Worksheet } from '../model';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
+import { applyMemberFacts, applyMembership } from '../model/agency-facts';
+import { SYSTEMS } from './codes';
 import { checkBalances } from './earnings/balances';
 import { applyContribution } from './earnings/defined-contributions';
-import { applyEarnings } from './earnings/earnings';
+import { applyEarnings, applyImportedEarnings } from './earnings/earnings';
 import { creditService } from './earnings/service-credit';
-import { applyEmployment } from './enrollment/employment';
+import { applyEmployment, employmentMeant } from './enrollment/employment';
+import { payLeftOutside } from './enrollment/employment-dates';
+import { applyLeave } from './enrollment/leave';
 import { isTheSamePerson } from './enrollment/identity';
 import { applyProfile } from './enrollment/profile';
 import { inEditingOrder } from './line-order';
@@ -17,7 +21,8 @@ function identityIsSure(sheet: Worksheet): boolean {
   const employmentsHere = sheet.employmentsHere();
   for (const line of sheet.lines) {
     sheet.say(line, paddedSsnIsAnEmployee(line, employmentsHere));
-    if (member && line.kind === 'profile') sheet.say(line, isTheSamePerson(line, member, employmentsHere.length > 0));
+    if (member && line.kind === 'profile' && sheet.byEmployer)
+      sheet.say(line, isTheSamePerson(line, member, employmentsHere.length > 0));
   }
   return sheet.messages.length === 0;
 }
@@ -28,6 +33,14 @@ function apply(sheet: Worksheet, line: Line): void {
       return applyProfile(sheet, line);
     case 'employment':
       return applyEmployment(sheet, line);
+    case 'leave':
+      return applyLeave(sheet, line);
+    case 'member-facts':
+      return applyMemberFacts(sheet, line);
+    case 'membership':
+      return applyMembership(sheet, line, SYSTEMS);
+    case 'past-earnings':
+      return applyImportedEarnings(sheet, line);
     case 'plan-choice':
       return applyPlanChoice(sheet, line);
     case 'earnings':
@@ -48,6 +61,10 @@ export function edit(account: Account, lines: readonly Line[], context: EditCont
       sheet,
       sheet.lines.filter((line) => posting.has(line.number)),
     );
+    for (const line of sheet.lines) {
+      const job = line.kind === 'employment' && employmentMeant(line, sheet);
+      sheet.say(line, job && !account.employments.includes(job) && payLeftOutside(job, sheet));
+    }
     creditService(sheet, newEntries);
   }
 

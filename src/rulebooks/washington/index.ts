@@ -6,6 +6,9 @@ import { RATE_CLASSES } from './earnings/rate-classes';
 import { edit } from './edit';
 import { needs } from './needs';
 import { MrlReader } from './mrl/reader';
+import { CITIES } from './parameters/cities';
+import { standingOf } from './standing/standing';
+import { VISIBILITY } from './visibility';
 import { LIMIT_CODES, LIMITS } from './parameters/limits';
 import { RATES } from './parameters/rates';
 import { dueDate, editReport, reportsMonthly } from './reports';
@@ -19,7 +22,9 @@ export const washington: Rulebook = {
   employerTypes: EMPLOYER_TYPES,
   rateClasses: RATE_CLASSES,
   limitCodes: LIMIT_CODES,
-  shipped: { rates: RATES, limits: LIMITS },
+  shipped: { rates: RATES, limits: LIMITS, cities: CITIES },
+  visibility: VISIBILITY,
+  standingOf,
   messages: MESSAGES,
   notices: NOTICES,
   codeLists: CODE_LISTS,

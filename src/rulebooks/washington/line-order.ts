@@ -2,7 +2,17 @@ import { compareText } from '../../common/values/collections';
 import type { Line } from '../model';
 
 /** A person exists before they are employed, is employed before choosing a plan, and is in a plan before being paid. */
-const KIND_ORDER: readonly Line['kind'][] = ['profile', 'employment', 'plan-choice', 'earnings', 'contribution'];
+const KIND_ORDER: readonly Line['kind'][] = [
+  'profile',
+  'member-facts',
+  'membership',
+  'employment',
+  'leave',
+  'plan-choice',
+  'past-earnings',
+  'earnings',
+  'contribution',
+];
 
 function compareAlike(a: Line, b: Line): number {
   if (a.kind === 'employment' && b.kind === 'employment') {
@@ -16,6 +26,7 @@ function compareAlike(a: Line, b: Line): number {
     // Lowest pay first, so that a reversal meets what was posted before its replacement does.
     return compareText(a.periodBegin, b.periodBegin) || a.compensation - b.compensation || a.hours - b.hours;
   }
+  if (a.kind === 'leave' && b.kind === 'leave') return compareText(a.beginDate, b.beginDate);
   if (a.kind === 'plan-choice' && b.kind === 'plan-choice') return compareText(a.date, b.date);
   return 0;
 }

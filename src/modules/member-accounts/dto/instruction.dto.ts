@@ -2,7 +2,8 @@ import { ApiSchema } from '@nestjs/swagger';
 import { AmountField, BooleanField, DateField, ObjectField, TextField } from '../../../common/http/fields';
 import { formatAmount } from '../../../common/values/decimal';
 import type { Instruction } from '../../../rulebooks/model';
-import { ProfileDto } from './profile.dto';
+import { LeaveDto } from './employment.dto';
+import { presentName, ProfileDto } from './profile.dto';
 
 const OPTIONAL = { optional: true };
 
@@ -25,7 +26,13 @@ class EmploymentLineDto extends InPlan {
   beginDate?: string;
 
   @DateField('The last day employed.', OPTIONAL)
-  endDate?: string;
+  endDate?: string | null;
+}
+
+@ApiSchema({ name: 'LeaveLine' })
+class LeaveLineDto extends LeaveDto {
+  @TextField('The retirement system.', 'PERS')
+  system!: string;
 }
 
 @ApiSchema({ name: 'EarningsLine' })
@@ -93,6 +100,9 @@ export class InstructionDto {
   @ObjectField('An employment that begins or ends.', EmploymentLineDto, OPTIONAL)
   employment?: EmploymentLineDto;
 
+  @ObjectField('A leave that begins or ends.', LeaveLineDto, OPTIONAL)
+  leave?: LeaveLineDto;
+
   @ObjectField('Pay for a period.', EarningsLineDto, OPTIONAL)
   earnings?: EarningsLineDto;
 
@@ -109,10 +119,12 @@ export function presentInstruction(instruction: Instruction): InstructionDto {
   switch (instruction.kind) {
     case 'profile': {
       const { name, keepName, ...rest } = detailsOf(instruction);
-      return { profile: { ...name, ...rest } };
+      return { profile: { ...presentName(name ?? {}), ...rest } };
     }
     case 'employment':
       return { employment: detailsOf(instruction) };
+    case 'leave':
+      return { leave: detailsOf(instruction) };
     case 'earnings':
       return {
         earnings: {

@@ -7,6 +7,7 @@ import type { Employment } from '../../../rulebooks/model';
 export class EmploymentEntity implements Employment {
   @PrimaryColumn('uuid') id!: string;
   @Index() @Column('uuid') memberId!: string;
+  @Column('uuid') membershipId!: string;
   @ReferenceColumn('membership_periods') membershipPeriodId!: string;
   @Index() @Column('uuid') employerId!: string;
   @ReferenceColumn('reporting_groups') reportingGroupId!: string;
@@ -17,4 +18,5 @@ export class EmploymentEntity implements Employment {
   @Column('date', { nullable: true }) endDate!: CalendarDate | null;
   @Column('text', { nullable: true }) rateOption!: string | null;
   @Column('text', { nullable: true }) investmentProgram!: string | null;
+  @Column('jsonb') details!: Employment['details'];
 }

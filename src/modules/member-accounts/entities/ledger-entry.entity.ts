@@ -14,7 +14,8 @@ export class LedgerEntryEntity implements LedgerEntry {
   @Column('uuid') memberId!: string;
   @Column('uuid') employmentId!: string;
   @Column('uuid') employerId!: string;
-  @PrimaryColumn('uuid') reportId!: string;
+  /** The report it came from, or the import. */
+  @PrimaryColumn('uuid') sourceId!: string;
   @PrimaryColumn('integer') lineNumber!: number;
   @PrimaryColumn('smallint') part!: number;
   @Column('text') origin!: Origin;

@@ -1,6 +1,6 @@
 import { Column, Entity, Index, PrimaryColumn, Unique } from 'typeorm';
 import type { CalendarDate } from '../../../common/values/dates';
-import type { Address, Email, Member, Phone } from '../../../rulebooks/model';
+import type { Address, Email, Member, MemberFacts, Phone } from '../../../rulebooks/model';
 
 @Entity('members')
 @Unique(['ssnHash'])
@@ -24,6 +24,7 @@ export class MemberEntity implements Member {
   @Column('jsonb') addresses!: Address[];
   @Column('jsonb') phones!: Phone[];
   @Column('jsonb') emails!: Email[];
+  @Column('jsonb') facts!: MemberFacts;
 }
 
 /** A row to lock for anyone an SSN has been reported for, whether or not they are a member yet. */

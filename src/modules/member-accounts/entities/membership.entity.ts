@@ -9,9 +9,11 @@ export class MembershipEntity implements Membership {
   @Index() @ReferenceColumn('members') memberId!: string;
   @Column('text') system!: string;
   @Column('text') plan!: string;
+  @Column('text') beganAs!: Membership['beganAs'];
   @Column('date') entryDate!: CalendarDate;
   @Column('text', { nullable: true }) planChoice!: string | null;
   @Column('date', { nullable: true }) planChoiceDate!: CalendarDate | null;
+  @Column('jsonb') facts!: Membership['facts'];
 }
 
 @Entity('membership_periods')

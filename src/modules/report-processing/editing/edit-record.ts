@@ -28,26 +28,28 @@ export class EditRecord {
     private readonly reportId: string,
   ) {}
 
-  async addOutcomes(outcomes: readonly Outcome[]): Promise<void> {
+  async addOutcomes(people: readonly { ssnHash: string; outcome: Outcome }[]): Promise<void> {
     let essence = '';
-    for (const { accepted, changes } of outcomes) {
+    for (const { ssnHash, outcome } of people) {
+      const { accepted, changes, messages } = outcome;
+      this.keep(messages, ssnHash);
       this.accepted.lines += accepted.length;
       for (const entry of changes.entries) addAmounts(this.accepted, entry);
       essence += `${accepted.join()}:${changes.entries.map(essenceOf).join()};`;
     }
     this.outcome.update(essence);
 
-    const held = outcomes.flatMap((outcome) => outcome.held.map((number) => ({ reportId: this.reportId, number })));
+    const held = people.flatMap(({ outcome }) => outcome.held.map((number) => ({ reportId: this.reportId, number })));
     this.heldLines += held.length;
     await copyInto(this.tx, HeldLineEntity, held);
-    this.keep(outcomes.flatMap(({ messages }) => messages));
+
     if (this.unstored.length >= MESSAGES_A_WRITE) await this.store();
   }
 
   /** Ends every pass, since it also stores the last of the lines' messages. */
   async addForWholeReport(messages: Message[]): Promise<void> {
     this.rejected ||= messages.some(isRejection);
-    this.keep(messages);
+    this.keep(messages, null);
     await this.store();
   }
 
@@ -60,10 +62,19 @@ export class EditRecord {
     };
   }
 
-  private keep(messages: Message[]): void {
+  private keep(messages: Message[], ssnHash: string | null): void {
     for (const { code, severity, line, field, text, remedy } of messages) {
       this.messageCounts[severity] = (this.messageCounts[severity] ?? 0) + 1;
-      this.unstored.push({ position: this.messagesKept++, code, severity, line, field, text, remedy });
+      this.unstored.push({
+        position: this.messagesKept++,
+        ssnHash: severity === 'confirmation' ? null : ssnHash,
+        code,
+        severity,
+        line,
+        field,
+        text,
+        remedy,
+      });
     }
   }
 

@@ -19,8 +19,8 @@ export async function draftHeldLines(tx: Transaction, from: ReportEntity, create
   const counts = await query<{ severity: Severity; count: number }>(
     tx,
     `WITH copied AS (
-       INSERT INTO report_messages (report_id, position, line, code, severity, field, text, remedy)
-       SELECT $1, position, line, code, severity, field, text, remedy FROM report_messages WHERE report_id = $2 AND line IN (${held})
+       INSERT INTO report_messages (report_id, position, ssn_hash, line, code, severity, field, text, remedy)
+       SELECT $1, position, ssn_hash, line, code, severity, field, text, remedy FROM report_messages WHERE report_id = $2 AND line IN (${held})
        RETURNING severity
      )
      SELECT severity, count(*) FROM copied GROUP BY severity`,

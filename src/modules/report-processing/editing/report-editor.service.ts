@@ -1,14 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { Clock } from '../../../common/clock';
+import { SsnVault } from '../../../common/crypto/ssn-vault';
 import type { Transaction } from '../../../common/database/sql';
 import { newId } from '../../../common/ids';
 import { mapInTurns, overlapped } from '../../../common/overlap';
 import { sumOf } from '../../../common/values/decimal';
-import { type Account, emptyAccount, type Outcome, Rulebook } from '../../../rulebooks/model';
+import { type Account, type EditContext, emptyAccount, type Outcome, Rulebook } from '../../../rulebooks/model';
 import { ReportingGroups } from '../../employers';
-import { loadAccounts, lockPeople } from '../../member-accounts';
+import { loadAccounts, lockPeople, markLookalikes } from '../../member-accounts';
 import { loadParameters } from '../../parameters';
+import { ReportLineEntity } from '../entities/report-line.entity';
 import { type ReportEntity, ReportProgressEntity } from '../entities/report.entity';
 import { forgetEdit } from '../report-store';
 import { EditRecord } from './edit-record';
@@ -31,6 +33,7 @@ export class ReportEditor {
     private readonly rulebook: Rulebook,
     private readonly groups: ReportingGroups,
     private readonly clock: Clock,
+    private readonly ssns: SsnVault,
   ) {}
 
   /** Edits every line, replacing the stored messages. Given `post`, it locks each batch first and hands it over after. */
@@ -40,7 +43,8 @@ export class ReportEditor {
     post?: (batch: EditedPerson[]) => Promise<void>,
   ): Promise<EditRecord> {
     const { rulebook } = this;
-    const context = {
+    const context: EditContext = {
+      source: 'employer',
       today: this.clock.today(),
       group: await this.groups.withId(tx, report.reportingGroupId),
       parameters: await loadParameters(tx),
@@ -59,7 +63,7 @@ export class ReportEditor {
       }));
     };
     await overlapped(this.load(tx, report, post !== undefined), editBatch, async (batch) => {
-      await record.addOutcomes(batch.map(({ outcome }) => outcome));
+      await record.addOutcomes(batch);
       await post?.(batch);
       const before = linesDone;
       linesDone += sumOf(batch, ({ lines }) => lines.length);
@@ -88,14 +92,33 @@ export class ReportEditor {
           tx,
           people.map(({ ssnHash }) => ssnHash),
         );
-      const loading = loadAccounts(
-        this.dataSource.manager,
-        people.map(({ ssnHash, lines }) => ({ ssnHash, needs: this.rulebook.needs(lines) })),
-      );
+      const loading = this.accountsOf(report, people);
       // A failure is thrown where the accounts are awaited, which is a turn or more away.
       loading.catch(() => undefined);
       yield { people, loading };
     }
+  }
+
+  private async accountsOf({ id: reportId, employerId }: ReportEntity, people: Person[]): Promise<Account[]> {
+    const db = this.dataSource.manager;
+    const accounts = await loadAccounts(
+      db,
+      people.map(({ ssnHash, lines }) => ({ ssnHash, needs: this.rulebook.needs(lines) })),
+    );
+    const newcomers = people.flatMap(({ lines }, index) => {
+      const account = accounts[index];
+      if (!account || account.memberships.length > 0) return [];
+      return [
+        {
+          account,
+          lines,
+          sealedSsn: async () =>
+            (await db.findOneByOrFail(ReportLineEntity, { reportId, number: lines[0]?.number ?? 0 })).sealedSsn,
+        },
+      ];
+    });
+    await markLookalikes(db, this.ssns, employerId, newcomers);
+    return accounts;
   }
 
   /** On another connection, so that it is seen at once. It is only a courtesy, so the work neither waits nor fails for it. */

@@ -40,7 +40,7 @@ export class ReportPoster {
 
   /** Edits a locked, committed report again, and posts and bills it, all in the caller's one transaction. */
   async post(tx: Transaction, report: ReportEntity): Promise<void> {
-    const source = { reportId: report.id, postedBy: required(report.committedBy, 'The committer') };
+    const source = { sourceId: report.id, postedBy: required(report.committedBy, 'The committer') };
     const charges = new Charges();
     const record = await this.editor.edit(tx, report, async (batch) => {
       const ssns = await ssnsOfNewMembers(tx, report.id, batch);

@@ -1,4 +1,4 @@
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { ProtectedSsn } from '../../../common/crypto/ssn-vault';
 import type { Message, Severity } from '../../../common/messages/message';
 import type { Instruction, Line } from '../../../rulebooks/model';
@@ -21,6 +21,8 @@ export class ReportLineEntity implements ProtectedSsn {
 export class ReportMessageEntity implements Message {
   @PrimaryColumn('uuid') reportId!: string;
   @PrimaryColumn('integer') position!: number;
+  /** Whom it is about, for finding a member's messages. A confirmation has none: the member's history tells of it. */
+  @Index({ where: 'ssn_hash IS NOT NULL' }) @Column('uuid', { nullable: true }) ssnHash!: string | null;
   @Column('integer', { nullable: true }) line!: number | null;
   @Column('text') code!: string;
   @Column('text') severity!: Severity;

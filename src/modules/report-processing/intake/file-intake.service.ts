@@ -14,11 +14,11 @@ import { conflict, Problem } from '../../../common/messages/problem';
 import { TextFile, UnreadableFile } from '../../../common/text/text-file';
 import { compareText, distinct, required } from '../../../common/values/collections';
 import { type ReportingGroup, Rulebook } from '../../../rulebooks/model';
-import { ReportingGroups } from '../../employers';
+import { groupUnknown, ReportingGroups } from '../../employers';
 import { EDIT_REPORT } from '../editing/job-types';
 import { ReportFileEntity } from '../entities/report-file.entity';
 import { ReportEntity } from '../entities/report.entity';
-import { alreadySent, groupUnknown } from '../report-messages';
+import { alreadySent } from '../report-messages';
 import { FileStaging } from './file-staging';
 import { describe, keyOf, type ReportTally } from './report-tally';
 

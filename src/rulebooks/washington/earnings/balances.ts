@@ -65,7 +65,7 @@ export function checkBalances(sheet: Worksheet, lines: readonly Line[]): void {
     checkPeriod(sheet, samePeriod);
 
   for (const line of lines) {
-    if (line.kind === 'profile' || !takesBackDefinedContributions(line)) continue;
+    if (!('system' in line) || !takesBackDefinedContributions(line)) continue;
     const net = netOf(sheet.entriesHere(line.system)).definedContribution;
     sheet.say(line, net < 0 && negativeContributions({ net: formatAmount(net) }));
   }

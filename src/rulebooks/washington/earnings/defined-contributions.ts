@@ -12,19 +12,27 @@ import { systemIsTheGroups } from '../system-and-plan';
 export const noDefinedContributions = message({
   code: 'no-defined-contributions',
   severity: 'rejection',
-  field: 'amount',
   text: 'This person is not in {system} plan 3 with this employer, so they have no defined contributions.',
   remedy: "Report the member's money on their earnings line. If they have chosen Plan 3, send their plan choice.",
 });
 
+export const investmentChoicesRecorded = message({
+  code: 'investment-choices-recorded',
+  severity: 'confirmation',
+  text: 'The rate option is {rateOption}, and the investment program {program}.',
+  remedy: 'Nothing.',
+});
+
 const CHOICES = { rateOption: codesOf(RATE_OPTIONS), investmentProgram: codesOf(INVESTMENT_PROGRAMS) };
 
-/** Money is paid after the work is done, so the job it belongs to may have ended. */
-const accountHolder = (line: ContributionLine, sheet: Worksheet): Employment | undefined =>
-  sheet
-    .employmentsHere(line.system)
-    .filter((job) => job.plan === '3' || isSavingsProgram(job.system))
-    .sort((a, b) => compareText(b.beginDate, a.beginDate))[0];
+/** The latest job begun by the day the money was paid. That job may have ended, since pay follows the work. */
+function accountHolder(line: ContributionLine, sheet: Worksheet): Employment | undefined {
+  const jobs = sheet.employmentsHere(line.system).filter((job) => job.plan === '3' || isSavingsProgram(job.system));
+  return (
+    jobs.sort((a, b) => compareText(a.beginDate, b.beginDate)).findLast((job) => job.beginDate <= line.paidDate) ??
+    jobs[0]
+  );
+}
 
 const EDITS: Edit<ContributionLine, Worksheet>[] = [
   (line, sheet) => systemIsTheGroups(line, sheet.context),
@@ -52,6 +60,13 @@ export function applyContribution(sheet: Worksheet, line: ContributionLine): voi
   const { rateOption = employment.rateOption, investmentProgram = employment.investmentProgram } = line;
   if (rateOption !== employment.rateOption || investmentProgram !== employment.investmentProgram) {
     sheet.putEmployment({ ...employment, rateOption, investmentProgram });
+    sheet.say(
+      line,
+      investmentChoicesRecorded({
+        rateOption: rateOption ?? 'not yet chosen',
+        program: investmentProgram ?? 'not yet chosen',
+      }),
+    );
   }
   if (line.amount === 0) return;
 

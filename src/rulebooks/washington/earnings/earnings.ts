@@ -1,9 +1,18 @@
 import { fieldRequired } from '../../../common/messages/field-messages';
-import { message, quote } from '../../../common/messages/message';
+import { type Message, message, quote } from '../../../common/messages/message';
 import { compareText } from '../../../common/values/collections';
 import { later, monthOf, overlaps } from '../../../common/values/dates';
-import { type EarningsLine, type Edit, type Employment, type LedgerEntry, spanOf, type Worksheet } from '../../model';
+import {
+  type EarningsLine,
+  type Edit,
+  type Employment,
+  type LedgerEntry,
+  type PastEarningsLine,
+  spanOf,
+  type Worksheet,
+} from '../../model';
 import { notPostedAlready } from '../../model/held-lines';
+import { applyPastEarnings } from '../../model/past-earnings';
 import { reversedBy, unreversed } from '../../model/reversals';
 import { isSavingsProgram, plansOf } from '../codes';
 import { enrolledFirst } from '../enrollment/enrolled-first';
@@ -17,7 +26,8 @@ export const outsideEmployment = message({
   severity: 'rejection',
   field: 'earningPeriod',
   text: '{month} is outside this person’s employment with this employer, which runs {dates}.',
-  remedy: 'Report pay for the month it was earned, not the month it was paid, or correct the employment dates.',
+  remedy:
+    'Report pay for the month it was earned, not the month it was paid, or correct the dates on the member’s employment.',
 });
 
 export const periodInTheFuture = message({
@@ -66,10 +76,23 @@ const planIsTheEmployments: Edit<EarningsLine, Facts> = ({ system, plan }, { emp
 const alreadyEarned: Edit<EarningsLine, Facts> = ({ periodBegin, paidDate }, { sheet }) =>
   periodBegin > later(paidDate, sheet.context.today) && periodInTheFuture({ month: monthOf(periodBegin) });
 
+const missingStatus = (): Message =>
+  fieldRequired({ field: 'status', label: 'status code', expected: 'A1 for regular pay, or another status code' });
+
 const statusIsKnown: Edit<EarningsLine, Facts> = ({ status }) =>
-  status === ''
-    ? fieldRequired({ field: 'status', label: 'status code', expected: 'A1 for regular pay, or another status code' })
-    : !STATUSES.has(status) && statusUnknown({ status: quote(status) });
+  status === '' ? missingStatus() : !STATUSES.has(status) && statusUnknown({ status: quote(status) });
+
+export const timeInWrongUnit = message({
+  code: 'time-in-wrong-unit',
+  severity: 'rejection',
+  text: '{system} plan {plan} counts time in {unit}.',
+  remedy: 'Report {unit} only. TRS plan 1 reports days, and every other plan hours.',
+});
+
+const timeIsInThePlansUnit: Edit<EarningsLine, Facts> = ({ system, plan, hours, days }) => {
+  const [unit, field, wrong] = system === 'TRS' && plan === '1' ? ['days', 'hours', hours] : ['hours', 'days', days];
+  return wrong !== 0 && timeInWrongUnit({ system, plan, unit, field });
+};
 
 const EDITS: Edit<EarningsLine, Facts>[] = [
   (line, { sheet }) => systemIsTheGroups(line, sheet.context),
@@ -80,6 +103,7 @@ const EDITS: Edit<EarningsLine, Facts>[] = [
   planIsTheEmployments,
   alreadyEarned,
   statusIsKnown,
+  timeIsInThePlansUnit,
 ];
 
 const isCorrection = ({ compensation, hours, days }: EarningsLine): boolean =>
@@ -105,7 +129,11 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine): void {
   const posted = sheet
     .entriesHere(line.system)
     .filter(
-      (entry) => entry.periodBegin === line.periodBegin && entry.status === line.status && entry.plan === line.plan,
+      (entry) =>
+        entry.kind === 'earnings' &&
+        entry.periodBegin === line.periodBegin &&
+        entry.status === line.status &&
+        entry.plan === line.plan,
     );
   // A reversal leaves nothing standing, not even itself, so its twin is sought among all the entries.
   sheet.say(line, notPostedAlready(line, line.compensation < 0 ? posted : unreversed(posted), sheet));
@@ -142,4 +170,14 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine): void {
     employerRate,
     discrepancy,
   });
+}
+
+export function applyImportedEarnings(sheet: Worksheet, line: PastEarningsLine): void {
+  const status = line.status && translateStatus(line.status, sheet.context.group, false);
+  const valid = sheet.sayAll(line, [
+    status !== undefined && !STATUSES.has(status) && statusUnknown({ status: quote(status) }),
+    status === undefined && line.amounts.compensation !== 0 && missingStatus(),
+    line.plan !== undefined && planExists({ system: line.system, plan: line.plan }),
+  ]);
+  if (valid) applyPastEarnings(sheet, { ...line, status });
 }

@@ -1,8 +1,8 @@
 import { distinct } from '../../../common/values/collections';
-import { monthOf } from '../../../common/values/dates';
+import { type Month, monthOf } from '../../../common/values/dates';
 import { amount, type Hundredths } from '../../../common/values/decimal';
 import { type Fraction, fraction, sameFraction } from '../../../common/values/fraction';
-import { type LedgerEntry, netOf, type Worksheet } from '../../model';
+import { type Account, type LedgerEntry, type Membership, netOf, type Worksheet } from '../../model';
 import { NON_CONTRIBUTING } from '../codes';
 import { earnsService } from './status-codes';
 
@@ -40,24 +40,37 @@ function creditFor(system: string, plan: string, entries: readonly LedgerEntry[]
   return hours >= FULL_TIME_HOURS ? from90Hours : hours >= PART_TIME_HOURS ? from70Hours : withAnyPay;
 }
 
+const countsFor = (entry: LedgerEntry, { id }: Membership, { employments }: Account): boolean =>
+  entry.kind === 'earnings' &&
+  entry.plan !== NON_CONTRIBUTING &&
+  entry.periodBegin >= CHART_BEGINS &&
+  employments.some((job) => job.id === entry.employmentId && job.membershipId === id);
+
+export const monthlyCredit = (account: Account, membership: Membership, month: Month): Fraction =>
+  creditFor(
+    membership.system,
+    membership.plan,
+    account.entries.filter((entry) => entry.periodBegin.startsWith(month) && countsFor(entry, membership, account)),
+  );
+
 /** Works out afresh, from the whole ledger, each month that the new entries touch. */
 export function creditService(sheet: Worksheet, newEntries: readonly LedgerEntry[]): void {
   const { account } = sheet;
-  for (const { id: membershipId, memberId, system, plan } of account.memberships) {
-    const counts = (entry: LedgerEntry): boolean =>
-      entry.system === system &&
-      entry.kind === 'earnings' &&
-      entry.plan !== NON_CONTRIBUTING &&
-      entry.periodBegin >= CHART_BEGINS;
-    for (const periodBegin of distinct(newEntries.filter(counts).map((entry) => entry.periodBegin))) {
-      const month = monthOf(periodBegin);
-      const earned = creditFor(
-        system,
-        plan,
-        account.entries.filter((entry) => entry.periodBegin === periodBegin && counts(entry)),
-      );
+  for (const membership of account.memberships) {
+    const { id: membershipId, memberId } = membership;
+    for (const month of distinct(
+      newEntries.filter((entry) => countsFor(entry, membership, account)).map((entry) => monthOf(entry.periodBegin)),
+    )) {
+      const earned = monthlyCredit(account, membership, month);
       const current = account.credits.find((credit) => credit.membershipId === membershipId && credit.month === month);
-      if (!sameFraction(earned, current ?? NONE)) sheet.putCredit({ memberId, membershipId, month, ...earned });
+      if (!sameFraction(earned, current ?? NONE))
+        sheet.putCredit({
+          memberId,
+          membershipId,
+          month,
+          numerator: earned.numerator,
+          denominator: earned.denominator,
+        });
     }
   }
 }

@@ -1,11 +1,27 @@
-import { datesOutOfOrder, fieldRequired } from '../../../common/messages/field-messages';
+import { datesOutOfOrder, fieldInvalid, fieldRequired } from '../../../common/messages/field-messages';
 import { message } from '../../../common/messages/message';
 import { compareText } from '../../../common/values/collections';
-import { type CalendarDate, overlaps } from '../../../common/values/dates';
-import { type Employment, type EmploymentLine, type Findings, type Member, spanOf, type Worksheet } from '../../model';
-import { isSavingsProgram, NON_CONTRIBUTING } from '../codes';
+import {
+  type Employment,
+  type EmploymentLine,
+  type Findings,
+  isSameData,
+  type Member,
+  patched,
+  type Worksheet,
+} from '../../model';
+import { memberUnknown } from '../../model/agency-facts';
+import { NON_CONTRIBUTING } from '../codes';
 import { planExists, systemIsTheGroups, wrongPlan } from '../system-and-plan';
-import { joinMembership } from './membership';
+import { faultsInDates } from './employment-dates';
+import { faultsInDetails } from './employment-details';
+import {
+  type Hire,
+  joinMembership,
+  membershipContinued,
+  returningToMembership,
+  returnsToMembership,
+} from './membership';
 
 export const profileRequired = message({
   code: 'profile-required',
@@ -15,28 +31,13 @@ export const profileRequired = message({
   remedy: 'Add a member profile record with their name, gender and birth date, or correct the SSN.',
 });
 
-export const employmentAlreadyOpen = message({
-  code: 'employment-already-open',
+export const planOfJobDiffers = message({
+  code: 'plan-of-job-differs',
   severity: 'rejection',
-  field: 'beginDate',
-  text: 'An employment in {system} with this employer that began on {began} is still open.',
-  remedy: 'Report its end date first. If it is the same job, leave the begin date out.',
-});
-
-export const employmentsOverlap = message({
-  code: 'employments-overlap',
-  severity: 'rejection',
-  field: 'beginDate',
-  text: 'These dates overlap the employment with this employer from {began} to {ended}.',
-  remedy: 'Correct the dates, so that one employment ends before the next begins.',
-});
-
-export const employedBeforeBirth = message({
-  code: 'employed-before-birth',
-  severity: 'rejection',
-  field: 'beginDate',
-  text: "The begin date, {began}, is not after the person's birth date.",
-  remedy: 'Correct the begin date or the birth date.',
+  field: 'plan',
+  text: 'The employment that began on {began} is reported under plan {actual}, not plan {plan}.',
+  remedy:
+    'If the job has become eligible or ineligible, end it and begin another. If the member has chosen a plan, send their plan choice.',
 });
 
 export const enrolled = message({
@@ -53,95 +54,115 @@ export const separated = message({
   remedy: 'Nothing.',
 });
 
-type Dates = Pick<Employment, 'beginDate' | 'endDate'>;
+export const employmentChanged = message({
+  code: 'employment-changed',
+  severity: 'confirmation',
+  text: 'The employment that began on {began} has been updated.',
+  remedy: 'Nothing.',
+});
 
-const endsAfterItBegins = ({ beginDate, endDate }: Dates): Findings =>
-  endDate !== null && endDate < beginDate && datesOutOfOrder({ field: 'endDate', begin: beginDate, end: endDate });
+const isBeingChosen = (plan: string, actual: string, sheet: Worksheet): boolean =>
+  plan === '3' && actual === '2' && sheet.lines.some((line) => line.kind === 'plan-choice');
 
-/** One job at a time with one employer, although a savings program runs beside the pension. */
-function oneEmploymentAtATime(dates: Dates, system: string, others: Employment[]): Findings {
-  const competes = (other: Employment): boolean =>
-    other.system === system || !(isSavingsProgram(system) || isSavingsProgram(other.system));
-  const clash = others.find((other) => competes(other) && overlaps(spanOf(other), spanOf(dates)));
-  if (!clash) return undefined;
-  const { beginDate: began, endDate: ended } = clash;
-  return ended === null ? employmentAlreadyOpen({ system: clash.system, began }) : employmentsOverlap({ began, ended });
-}
+const typeCodeIsANumber = ({ typeCode }: EmploymentLine): Findings =>
+  typeCode !== undefined &&
+  !/^\d{2,3}$/.test(typeCode) &&
+  fieldInvalid({ field: 'typeCode', label: 'type code', expected: 'two or three digits' });
 
-function planIsTheMembers({ system, plan }: EmploymentLine, sheet: Worksheet): Findings {
-  const actual = sheet.membershipIn(system)?.plan ?? NON_CONTRIBUTING;
-  const beingChosen = plan === '3' && actual === '2' && sheet.lines.some((line) => line.kind === 'plan-choice');
-  return (
-    ![plan, actual].includes(NON_CONTRIBUTING) && plan !== actual && !beingChosen && wrongPlan({ system, plan, actual })
-  );
-}
-
-function begin(sheet: Worksheet, line: EmploymentLine, member: Member, beginDate: CalendarDate): void {
-  const { system, plan, typeCode = null, endDate = null } = line;
-  const passed = [
-    endsAfterItBegins({ beginDate, endDate }),
-    oneEmploymentAtATime({ beginDate, endDate }, system, sheet.employmentsHere()),
-    planIsTheMembers(line, sheet),
-    beginDate <= member.birthDate && employedBeforeBirth({ began: beginDate }),
-  ].map((findings) => sheet.say(line, findings));
-  if (passed.includes(false)) return;
+function begin(sheet: Worksheet, line: EmploymentLine, member: Member, hire: Hire): void {
+  const { system, plan, beginDate, endDate } = hire;
+  const membership = membershipContinued(sheet, hire);
+  const actual = membership?.plan ?? plan;
+  const details = patched({}, line.details);
+  const passed = sheet.sayAll(line, [
+    ...faultsInDates(hire, member, sheet),
+    plan !== NON_CONTRIBUTING &&
+      plan !== actual &&
+      !isBeingChosen(plan, actual, sheet) &&
+      wrongPlan({ system, plan, actual }),
+    returnsToMembership(membership, hire) && returningToMembership({ system, plan }),
+    faultsInDetails({ ...hire, typeCode: line.typeCode ?? null, details }, sheet),
+  ]);
+  if (!passed) return;
 
   const { group, newId } = sheet.context;
+  const period = joinMembership(sheet, member, hire);
   sheet.putEmployment({
     id: newId(),
     memberId: member.id,
-    membershipPeriodId: joinMembership(sheet, member, { system, plan, beginDate }).id,
+    membershipId: period.membershipId,
+    membershipPeriodId: period.id,
     employerId: group.employerId,
     reportingGroupId: group.id,
     system,
     plan,
-    typeCode,
+    typeCode: line.typeCode ?? null,
     beginDate,
     endDate,
     rateOption: null,
     investmentProgram: null,
+    details,
   });
   sheet.say(line, enrolled({ system, plan, began: beginDate }));
 }
 
 /** Payroll programs repeat an employment record month after month, so one that says nothing new is no error. */
-function amend(sheet: Worksheet, line: EmploymentLine, employment: Employment): void {
-  const { typeCode = employment.typeCode, endDate = employment.endDate } = line;
-  if (typeCode === employment.typeCode && endDate === employment.endDate) return;
-  const amended = { ...employment, typeCode, endDate };
-  const others = sheet.employmentsHere().filter((other) => other !== employment);
+function amend(sheet: Worksheet, line: EmploymentLine, member: Member, job: Employment): void {
+  const { plan, typeCode = job.typeCode, beginDate = job.beginDate, endDate = job.endDate } = line;
+  // A record from before a member's move to Plan 3 still says plan 2.
+  const samePlan = plan === job.plan || isBeingChosen(plan, job.plan, sheet) || (plan === '2' && job.plan === '3');
+  const amended = { ...job, typeCode, beginDate, endDate, details: patched(job.details, line.details) };
   if (
-    !sheet.say(line, endsAfterItBegins(amended)) ||
-    !sheet.say(line, oneEmploymentAtATime(amended, line.system, others))
+    !sheet.say(line, !samePlan && planOfJobDiffers({ began: job.beginDate, actual: job.plan, plan })) ||
+    isSameData(amended, job)
   )
     return;
+  if (!sheet.sayAll(line, [...faultsInDates(amended, member, sheet, job), faultsInDetails(amended, sheet)])) return;
+
+  if (beginDate < job.beginDate && job.plan !== NON_CONTRIBUTING) joinMembership(sheet, member, amended);
   sheet.putEmployment(amended);
   sheet.say(
     line,
-    endDate !== null && endDate !== employment.endDate && separated({ began: employment.beginDate, ended: endDate }),
+    endDate !== null && endDate !== job.endDate
+      ? separated({ began: beginDate, ended: endDate })
+      : employmentChanged({ began: beginDate }),
   );
 }
 
-/** The employment a line speaks of: the one with its begin date, or else the latest begun by its end date. */
-function employmentMeant({ beginDate, endDate }: EmploymentLine, employments: Employment[]): Employment | undefined {
-  if (beginDate) return employments.find((employment) => employment.beginDate === beginDate);
-  const inOrder = employments.toSorted((a, b) => compareText(a.beginDate, b.beginDate));
-  return inOrder.findLast((employment) => !endDate || employment.beginDate <= endDate) ?? inOrder[0];
+/** The employment a line speaks of: the one it names, the one with its begin date, or the latest begun by its end date. */
+export function employmentMeant(
+  { employmentId, beginDate, endDate, system }: EmploymentLine,
+  sheet: Worksheet,
+): Employment | undefined {
+  const jobs = sheet.employmentsHere(system);
+  if (employmentId ?? beginDate)
+    return jobs.find((job) => (employmentId ? job.id === employmentId : job.beginDate === beginDate));
+  const inOrder = jobs.sort((a, b) => compareText(a.beginDate, b.beginDate));
+  return inOrder.findLast((job) => !endDate || job.beginDate <= endDate) ?? inOrder[0];
 }
 
 export function applyEmployment(sheet: Worksheet, line: EmploymentLine): void {
-  const valid = sheet.check(line, [systemIsTheGroups, planExists], sheet.context);
-  const existing = employmentMeant(line, sheet.employmentsHere(line.system));
-  if (valid && existing) return amend(sheet, line, existing);
-
-  const introduced = sheet.employmentsHere().length > 0 || sheet.lines.some(({ kind }) => kind === 'profile');
-  const complete = sheet.say(line, [
+  const { member } = sheet.account;
+  const { system, plan, beginDate, endDate = null } = line;
+  const existing = employmentMeant(line, sheet);
+  const introduced =
+    !sheet.byEmployer || sheet.employmentsHere().length > 0 || sheet.lines.some(({ kind }) => kind === 'profile');
+  const valid = sheet.sayAll(line, [
+    systemIsTheGroups(line, sheet.context),
+    planExists(line),
+    typeCodeIsANumber(line),
     !introduced && profileRequired(),
     !existing &&
-      !line.beginDate &&
+      !beginDate &&
       fieldRequired({ field: 'beginDate', label: 'begin date', expected: 'the first day of a new employment' }),
   ]);
-  // With no member, the profile was rejected and has said why.
-  const { member } = sheet.account;
-  if (valid && complete && member && line.beginDate) begin(sheet, line, member, line.beginDate);
+  if (valid && member && existing) return amend(sheet, line, member, existing);
+  if (!beginDate || existing) return;
+  if (valid && member) return begin(sheet, line, member, { system, plan, beginDate, endDate });
+  // The hire cannot go ahead, but all that is wrong with it can still be said at once.
+  sheet.say(
+    line,
+    endDate !== null && endDate < beginDate && datesOutOfOrder({ field: 'endDate', begin: beginDate, end: endDate }),
+  );
+  sheet.sayUnlessRejected(line, memberUnknown());
 }

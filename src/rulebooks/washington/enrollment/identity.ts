@@ -13,7 +13,10 @@ export const ssnBelongsToAnother = message({
 /** People change their names, and birth dates get corrected. Both at once is somebody else. */
 export function isTheSamePerson(line: ProfileLine, member: Member, knownToEmployer: boolean): Findings {
   const { name, birthDate } = line;
-  const sameName = name && foldName(name.firstName + name.lastName) === foldName(member.firstName + member.lastName);
+  const { firstName = member.firstName, lastName = member.lastName } = name ?? {};
+  // A stranger must give the whole name: one part of it, with the rest filled in from the file, proves little.
+  const named = knownToEmployer ? firstName + lastName : (name?.firstName ?? '') + (name?.lastName ?? '');
+  const sameName = name && foldName(named) === foldName(member.firstName + member.lastName);
   if (sameName === true || birthDate === member.birthDate) return undefined;
   return (!knownToEmployer || (name !== undefined && birthDate !== undefined)) && ssnBelongsToAnother();
 }

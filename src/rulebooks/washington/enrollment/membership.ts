@@ -1,48 +1,96 @@
-import { type CalendarDate, earlier } from '../../../common/values/dates';
+import { message } from '../../../common/messages/message';
+import { compareText } from '../../../common/values/collections';
+import type { CalendarDate } from '../../../common/values/dates';
 import type { Member, Membership, MembershipPeriod, Worksheet } from '../../model';
-import { NON_CONTRIBUTING } from '../codes';
+import { isSavingsProgram, NON_CONTRIBUTING } from '../codes';
+import { isRetired } from '../standing/membership-status';
 
-interface Hire {
+export const returningToMembership = message({
+  code: 'returning-to-membership',
+  severity: 'warning',
+  field: 'plan',
+  text: 'This person is retired from {system}. Enrolling them in plan {plan} returns them to membership, which stops their pension.',
+  remedy: 'If they mean to work as a retiree, report them under plan 0 instead.',
+});
+
+export interface Hire {
   system: string;
   plan: string;
   beginDate: CalendarDate;
+  endDate: CalendarDate | null;
 }
 
-function membershipAfter(sheet: Worksheet, member: Member, { system, plan, beginDate }: Hire): Membership {
-  const existing = sheet.membershipIn(system);
-  if (!existing) {
-    return {
-      id: sheet.context.newId(),
-      memberId: member.id,
-      system,
-      plan,
-      entryDate: beginDate,
-      planChoice: null,
-      planChoiceDate: null,
-    };
-  }
-  if (plan === NON_CONTRIBUTING) return existing;
-  // A substitute is only a potential member, and enters a plan with their first eligible job.
-  if (existing.plan === NON_CONTRIBUTING) return { ...existing, plan, entryDate: beginDate };
-  return beginDate < existing.entryDate ? { ...existing, entryDate: beginDate } : existing;
+/** A substitute or a retiree new to a system is a potential member of the plan that everyone starts in. */
+const STARTING_PLAN = '2';
+
+/** A savings account that has been emptied is over, as is a Plan 3 whose retiree has also taken their money out. */
+const isFinished = ({ system, plan, facts }: Membership): boolean =>
+  facts.withdrawalDate !== undefined &&
+  (isSavingsProgram(system) || (plan === '3' && facts.retirementDate !== undefined));
+
+/** The membership that a hire continues, if there is one. A legal-order payee's account is never it. */
+export function membershipContinued(
+  sheet: Worksheet,
+  { system, beginDate }: Pick<Hire, 'system' | 'beginDate'>,
+): Membership | undefined {
+  const membership = sheet.membershipIn(system);
+  return membership && isFinished(membership) && beginDate > (membership.facts.withdrawalDate ?? '')
+    ? undefined
+    : membership;
 }
+
+function beginPeriod(
+  sheet: Worksheet,
+  { id: membershipId, memberId }: Membership,
+  beginDate: CalendarDate,
+): MembershipPeriod {
+  const period = { id: sheet.context.newId(), memberId, membershipId, beginDate, endDate: null };
+  sheet.putPeriod(period);
+  return period;
+}
+
+function beginMembership(sheet: Worksheet, member: Member, { system, plan, beginDate }: Hire): MembershipPeriod {
+  const contributing = plan !== NON_CONTRIBUTING;
+  const membership: Membership = {
+    id: sheet.context.newId(),
+    memberId: member.id,
+    system,
+    plan: contributing ? plan : STARTING_PLAN,
+    beganAs: contributing ? 'member' : 'potential-member',
+    entryDate: beginDate,
+    planChoice: null,
+    planChoiceDate: null,
+    facts: {},
+  };
+  sheet.putMembership(membership);
+  return beginPeriod(sheet, membership, beginDate);
+}
+
+export const returnsToMembership = (membership: Membership | undefined, { plan, beginDate }: Hire): boolean =>
+  membership !== undefined && plan !== NON_CONTRIBUTING && isRetired(membership, beginDate);
 
 /** Gives a new employment the membership and the membership period it belongs to, creating only what is lacking. */
 export function joinMembership(sheet: Worksheet, member: Member, hire: Hire): MembershipPeriod {
-  const membership = membershipAfter(sheet, member, hire);
-  sheet.putMembership(membership);
+  const { plan, beginDate } = hire;
+  const membership = membershipContinued(sheet, hire);
+  if (!membership) return beginMembership(sheet, member, hire);
+  if (returnsToMembership(membership, hire)) {
+    sheet.putMembership({ ...membership, facts: { ...membership.facts, returnedToMembershipOn: beginDate } });
+    return beginPeriod(sheet, membership, beginDate);
+  }
 
-  const open = sheet.account.periods.find((period) => period.membershipId === membership.id && period.endDate === null);
-  if (open && open.beginDate <= hire.beginDate) return open;
-  const period = open
-    ? { ...open, beginDate: earlier(open.beginDate, hire.beginDate) }
-    : {
-        id: sheet.context.newId(),
-        memberId: member.id,
-        membershipId: membership.id,
-        beginDate: hire.beginDate,
-        endDate: null,
-      };
-  sheet.putPeriod(period);
+  const periods = sheet.account.periods
+    .filter((period) => period.membershipId === membership.id)
+    .sort((a, b) => compareText(a.beginDate, b.beginDate));
+  // A working retiree stays in the period they retired from.
+  const period = isRetired(membership, beginDate)
+    ? periods.at(-1)
+    : periods.find(({ endDate }) => endDate === null || beginDate <= endDate);
+  if (!period) return beginPeriod(sheet, membership, beginDate);
+
+  // A job that is reported late can show that the membership is older than was known.
+  const counts = plan !== NON_CONTRIBUTING;
+  if (counts && beginDate < membership.entryDate) sheet.putMembership({ ...membership, entryDate: beginDate });
+  if (counts && beginDate < period.beginDate) sheet.putPeriod({ ...period, beginDate });
   return period;
 }

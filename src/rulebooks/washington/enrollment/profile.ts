@@ -1,14 +1,23 @@
 import { fieldInvalid, fieldRequired } from '../../../common/messages/field-messages';
-import { inWords, message, oneOf } from '../../../common/messages/message';
+import { inWords, type Message, message, oneOf } from '../../../common/messages/message';
+import { compareText } from '../../../common/values/collections';
+import { ageOn } from '../../../common/values/dates';
 import {
-  type Address,
   type Edit,
   GENDERS,
+  isCurrent,
+  isSameData,
   type Member,
   type Name,
+  nameOf,
+  NO_NAME,
+  type Profile,
   type ProfileLine,
   type Worksheet,
 } from '../../model';
+import { likelyDuplicate } from '../../model/likely-duplicate';
+import { faultInEmail, faultInPhone, faultsInAddress, tidyAddress, tidyEmail, tidyPhone } from './contact';
+import { tidyName } from './names';
 
 export const profileWithoutEmployment = message({
   code: 'profile-without-employment',
@@ -18,6 +27,22 @@ export const profileWithoutEmployment = message({
   remedy: 'Add an employment record with their begin date, or correct the SSN.',
 });
 
+export const addressNeedsCurrentEmployer = message({
+  code: 'address-needs-current-employer',
+  severity: 'rejection',
+  field: 'addresses',
+  text: 'Only a current employer can change an address, and this person has left.',
+  remedy: 'Leave the address out, or set its change flag to N. The member can give the agency a new one.',
+});
+
+export const unusualAge = message({
+  code: 'unusual-age',
+  severity: 'warning',
+  field: 'birthDate',
+  text: 'This birth date makes the person {age} years old.',
+  remedy: 'Check the birth date.',
+});
+
 export const profileChanged = message({
   code: 'profile-changed',
   severity: 'confirmation',
@@ -25,86 +50,109 @@ export const profileChanged = message({
   remedy: 'Nothing, if that was meant.',
 });
 
-const LONGEST: Partial<Record<keyof Name | keyof Address, number>> = {
-  firstName: 35,
-  middleName: 35,
-  lastName: 35,
-  line1: 40,
-  line2: 35,
-  line3: 35,
-  city: 35,
-};
+const [YOUNGEST, OLDEST] = [16, 100];
 
-const missing = (field: string, expected: string): ReturnType<typeof fieldRequired> =>
-  fieldRequired({ field, label: inWords(field), expected });
+interface Facts {
+  sheet: Worksheet;
+  member: Member | null;
+  /** As it would be after the line. */
+  profile: Profile;
+}
 
-const firstReportIsComplete: Edit<ProfileLine, Worksheet> = ({ name, gender, birthDate }, { account }) =>
-  !account.member && [
-    !name && missing('lastName', 'at least one name for a new member'),
-    !gender && missing('gender', `${oneOf(GENDERS)} for a new member`),
-    !birthDate && missing('birthDate', 'a birth date for a new member'),
-  ];
+const missing = (field: string, expected: string): Message => fieldRequired({ field, label: inWords(field), expected });
 
-const genderIsKnown: Edit<ProfileLine, Worksheet> = ({ gender }) =>
+const isComplete: Edit<ProfileLine, Facts> = (_line, { profile: { firstName, lastName, gender, birthDate } }) => [
+  !firstName && !lastName && missing('lastName', 'at least one name'),
+  !gender && missing('gender', oneOf(GENDERS)),
+  !birthDate && missing('birthDate', 'the date of birth'),
+];
+
+const genderIsKnown: Edit<ProfileLine, Facts> = ({ gender }) =>
   gender !== undefined &&
   !GENDERS.some((code) => code === gender) &&
   fieldInvalid({ field: 'gender', label: 'gender', expected: oneOf(GENDERS) });
 
-const bornInThePast: Edit<ProfileLine, Worksheet> = ({ birthDate }, { context }) =>
-  birthDate !== undefined &&
-  birthDate >= context.today &&
-  fieldInvalid({ field: 'birthDate', label: 'birth date', expected: 'a date in the past' });
+const ageIsPlausible: Edit<ProfileLine, Facts> = ({ birthDate }, { member, sheet: { context } }) => {
+  if (birthDate === undefined || birthDate === member?.birthDate) return undefined;
+  if (birthDate >= context.today)
+    return fieldInvalid({ field: 'birthDate', label: 'birth date', expected: 'a date in the past' });
+  const age = ageOn(birthDate, context.today);
+  return (age < YOUNGEST || age > OLDEST) && unusualAge({ age });
+};
 
-const textFits: Edit<ProfileLine, Worksheet> = ({ name, addresses = [] }) =>
-  [name ?? {}, ...addresses].flatMap((part) =>
-    Object.entries(part).map(([field, value]) => {
-      const longest = LONGEST[field as keyof typeof LONGEST];
-      const tooLong = longest !== undefined && typeof value === 'string' && value.length > longest;
-      return tooLong && fieldInvalid({ field, label: inWords(field), expected: `at most ${longest} characters` });
-    }),
-  );
+const contactIsValid: Edit<ProfileLine, Facts> = ({ addresses = [], phones = [], emails = [] }, { sheet }) => [
+  ...addresses.flatMap((address, index) =>
+    faultsInAddress(tidyAddress(address), `addresses[${index}]`, sheet.context.parameters),
+  ),
+  ...phones.map((phone, index) => faultInPhone(tidyPhone(phone), `phones[${index}]`)),
+  ...emails.map((email, index) => faultInEmail(email, `emails[${index}]`)),
+  ...Object.entries({ addresses, phones, emails }).map(
+    ([field, list]) =>
+      new Set(list.map(({ kind }) => kind)).size < list.length &&
+      fieldInvalid({ field, label: `list of ${field}`, expected: 'at most one of each kind' }),
+  ),
+];
 
-const addressIsComplete: Edit<ProfileLine, Worksheet> = ({ addresses = [] }) =>
-  addresses.flatMap(({ line1, city, state, zip }) => [
-    !line1 && missing('addressLine1', 'the street or box'),
-    !city && missing('city', 'the city'),
-    !state && missing('state', "the state's two letters"),
-    !zip && missing('zip', 'five digits'),
-  ]);
-
-const belongsToAnEmployee: Edit<ProfileLine, Worksheet> = (_line, sheet) =>
+const belongsToAnEmployee: Edit<ProfileLine, Facts> = (_line, { sheet }) =>
+  sheet.byEmployer &&
   sheet.employmentsHere().length === 0 &&
   !sheet.lines.some((line) => line.kind === 'employment') &&
   profileWithoutEmployment();
 
-const EDITS = [firstReportIsComplete, genderIsKnown, bornInThePast, textFits, addressIsComplete, belongsToAnEmployee];
-
-const NO_NAME: Name = { firstName: '', middleName: '', lastName: '', nameExtension: '', nameTitle: '', nameSuffix: '' };
-const written = (value: object): string =>
-  JSON.stringify(
-    Object.entries(value)
-      .filter(([, part]) => part)
-      .sort(),
+const addressIsACurrentEmployers: Edit<ProfileLine, Facts> = (_line, { sheet, member, profile }) => {
+  if (!sheet.byEmployer || !member || isSameData(profile.addresses, member.addresses)) return undefined;
+  const here = sheet.employmentsHere();
+  const hires = sheet.lines.flatMap((line) =>
+    line.kind === 'employment' && line.beginDate && !here.some((job) => job.beginDate === line.beginDate)
+      ? [{ endDate: line.endDate ?? null }]
+      : [],
   );
+  const jobs = [...here, ...hires];
+  return jobs.length > 0 && !jobs.some((job) => isCurrent(job, sheet.context.today)) && addressNeedsCurrentEmployer();
+};
 
-function updateMember(sheet: Worksheet, line: ProfileLine, member: Member): void {
-  const { gender = member.gender, birthDate = member.birthDate, addresses = member.addresses } = line;
-  const name = line.keepName ? undefined : line.name;
-  const parts = [
-    name && Object.entries(name).some(([part, value]) => member[part as keyof Name] !== value) && 'name',
-    gender !== member.gender && 'gender',
-    birthDate !== member.birthDate && 'birth date',
-    addresses.map(written).join() !== member.addresses.map(written).join() && 'address',
-  ].filter((part) => typeof part === 'string');
-  if (parts.length === 0) return;
-  sheet.putMember({ ...member, ...name, gender, birthDate, addresses });
-  sheet.say(line, profileChanged({ parts: parts.join(' and ') }));
+const isNotADuplicate: Edit<ProfileLine, Facts> = (_line, { sheet, member }) =>
+  !member && sheet.account.resemblesAnEmployee && likelyDuplicate();
+
+const EDITS = [
+  isComplete,
+  genderIsKnown,
+  ageIsPlausible,
+  contactIsValid,
+  belongsToAnEmployee,
+  addressIsACurrentEmployers,
+  isNotADuplicate,
+];
+
+/** Each item replaces the one of its kind. The others stay, unless the line gives the whole list. */
+function contacts<Item extends { kind: string }>(line: ProfileLine, old: Item[] = [], given?: Item[]): Item[] {
+  if (!given) return old;
+  const kept = line.replaceContacts ? [] : old.filter(({ kind }) => !given.some((item) => item.kind === kind));
+  return [...kept, ...given].sort((a, b) => compareText(a.kind, b.kind));
+}
+
+function profileAfter(line: ProfileLine, member: Member | null, name: Name): Profile {
+  const { gender = member?.gender ?? '', birthDate = member?.birthDate ?? '' } = line;
+  const addresses = contacts(line, member?.addresses, line.addresses?.map(tidyAddress));
+  const phones = contacts(line, member?.phones, line.phones?.map(tidyPhone));
+  const emails = contacts(line, member?.emails, line.emails?.map(tidyEmail));
+  return Object.assign(name, { gender, birthDate, addresses, phones, emails });
 }
 
 export function applyProfile(sheet: Worksheet, line: ProfileLine): void {
-  if (!sheet.check(line, EDITS, sheet)) return;
   const { member } = sheet.account;
-  if (member) return updateMember(sheet, line, member);
-  const { name = NO_NAME, gender = '', birthDate = '', addresses = [] } = line;
-  sheet.putMember({ id: sheet.context.newId(), ...name, gender, birthDate, addresses, phones: [], emails: [] });
+  const onFile = member ? nameOf(member) : NO_NAME;
+  const { name, faults } = tidyName(member && line.keepName ? onFile : { ...onFile, ...line.name });
+  const profile = profileAfter(line, member, name);
+  const nameIsValid = sheet.say(line, faults);
+  if (!sheet.check(line, EDITS, { sheet, member, profile }) || !nameIsValid) return;
+  if (!member) return sheet.putMember(Object.assign(profile, { id: sheet.context.newId(), facts: {} }));
+
+  const changed = (['gender', 'birthDate', 'addresses', 'phones', 'emails'] as const).filter(
+    (part) => !isSameData(profile[part], member[part]),
+  );
+  const parts = [...(isSameData(nameOf(profile), onFile) ? [] : ['name']), ...changed.map(inWords)];
+  if (parts.length === 0) return;
+  sheet.putMember({ ...member, ...profile });
+  sheet.say(line, profileChanged({ parts: parts.join(' and ') }));
 }

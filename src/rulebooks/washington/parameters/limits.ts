@@ -5,14 +5,38 @@ import { IRS_LIMIT_CODES, IRS_LIMITS } from '../../model/irs-limits';
 
 export const LIMIT_CODES: readonly Code[] = [
   ...IRS_LIMIT_CODES,
+  { code: 'retiree-hours', meaning: 'The hours a year that a retiree may work in eligible positions' },
+  { code: 'retiree-hours-warning', meaning: 'The hours above which a retiree and their employers are warned' },
+  { code: 'retiree-hours-type-93', meaning: 'The higher limit for a retiree in a non-administrative school job' },
+  { code: 'retiree-hours-type-94', meaning: 'The higher limit for a retired teacher running a second-class district' },
+  { code: 'retiree-hours-type-95', meaning: 'The higher limit for a retiree working as a nurse for the state' },
   {
     code: 'monthly-hours-warning',
     meaning: 'The hours in one month with one employer above which a report gets a warning',
   },
 ];
 
+const hours = (
+  code: string,
+  figure: string,
+  source: string,
+  effectiveFrom = EARLIEST_DATE,
+  knownThrough = LATEST_DATE,
+): Limit => ({ code, value: amount(figure), effectiveFrom, knownThrough, source });
+
+const RETURN_TO_WORK = 'https://drs.wa.gov/life/retired/rrtw';
+const SCHOOL_EXCEPTION = 'https://drs.wa.gov/?p=15988 https://www.drs.wa.gov/?p=18866';
+const NURSE_EXCEPTION =
+  'https://drs.wa.gov/drs-notice-23-015-new-return-to-work-rules-and-type-code-for-non-administrative-nursing-positions';
+
 export const LIMITS: readonly Limit[] = [
   ...IRS_LIMITS,
+  hours('retiree-hours', '867', RETURN_TO_WORK, '2015-01-01'),
+  hours('retiree-hours-warning', '567', "The agency's 2015 requirements for employer reporting", '2015-01-01'),
+  // The type codes that mark these exceptions began in 2024.
+  hours('retiree-hours-type-93', '1040', SCHOOL_EXCEPTION, '2024-01-01', '2029-12-31'),
+  hours('retiree-hours-type-94', '1040', SCHOOL_EXCEPTION, '2024-01-01', '2029-12-31'),
+  hours('retiree-hours-type-95', '1040', NURSE_EXCEPTION, '2024-01-01', '2026-06-30'),
   {
     code: 'monthly-hours-warning',
     value: amount('300'),

@@ -10,13 +10,13 @@ import {
   RateField,
   TextField,
   TimestampField,
-} from '../../common/http/fields';
-import { EmployerListQuery, SortField } from '../../common/http/listing';
-import { mapNullable } from '../../common/values/collections';
-import { monthOf } from '../../common/values/dates';
-import { formatAmount, formatRate } from '../../common/values/decimal';
-import { ENTRY_KINDS, type LedgerEntry } from '../../rulebooks/model';
-import type { LedgerEntryEntity } from '../member-accounts';
+} from '../../../common/http/fields';
+import { EmployerListQuery, SortField } from '../../../common/http/listing';
+import { mapNullable } from '../../../common/values/collections';
+import { monthOf } from '../../../common/values/dates';
+import { formatAmount, formatRate } from '../../../common/values/decimal';
+import { EARNINGS_TIES, ENTRY_KINDS, type LedgerEntry, type MemberFacts } from '../../../rulebooks/model';
+import type { LedgerEntryEntity } from '../../member-accounts';
 
 @ApiSchema({
   name: 'LedgerEntry',
@@ -26,16 +26,20 @@ export class LedgerEntryDto {
   @IdField("The entry's id.")
   id!: string;
 
-  @EnumField("Pay for a period, or money for the member's own investment account.", 'LedgerEntryKind', ENTRY_KINDS)
+  @EnumField(
+    "Pay for a period, money for the member's own investment account, or money moved there from Plan 2.",
+    'LedgerEntryKind',
+    ENTRY_KINDS,
+  )
   kind!: LedgerEntry['kind'];
 
   @IdField('The employer that reported it.')
   employerId!: string;
 
-  @IdField('The report it came from.')
-  reportId!: string;
+  @IdField('The report it came from, or null if it was imported from an earlier system.', { nullable: true })
+  reportId!: string | null;
 
-  @IntegerField('Its line in that report.', 4)
+  @IntegerField('Its line in that report or import.', 4)
   line!: number;
 
   @TextField('The retirement system.', 'PERS')
@@ -92,6 +96,14 @@ export class LedgerEntryDto {
   @BooleanField('The contributions are as sent, and not what the rates give.')
   discrepancy!: boolean;
 
+  @EnumField(
+    'What relies on these earnings, so that the agency must be asked before they are corrected.',
+    'EarningsTieKind',
+    EARNINGS_TIES,
+    { list: true },
+  )
+  tiedTo!: string[];
+
   @IdField('The user or API key that committed it.')
   postedBy!: string;
 
@@ -99,18 +111,19 @@ export class LedgerEntryDto {
   postedAt!: string;
 }
 
-export const presentEntry = ({
-  sequence,
-  memberId,
-  employmentId,
-  part,
-  origin,
-  wasHeld,
-  lineNumber,
-  ...entry
-}: LedgerEntryEntity): LedgerEntryDto => ({
+export const presentEntry = (
+  { sequence, memberId, employmentId, part, origin, wasHeld, lineNumber, sourceId, ...entry }: LedgerEntryEntity,
+  { earningsTies = [] }: MemberFacts,
+): LedgerEntryDto => ({
   ...entry,
+  reportId: origin === 'import' ? null : sourceId,
   line: lineNumber,
+  tiedTo: earningsTies
+    .filter(
+      ({ firstPeriod, lastPeriod }) =>
+        firstPeriod <= monthOf(entry.periodBegin) && monthOf(entry.periodBegin) <= lastPeriod,
+    )
+    .map(({ kind }) => kind),
   period: monthOf(entry.periodBegin),
   hours: formatAmount(entry.hours),
   days: formatAmount(entry.days),
@@ -135,4 +148,10 @@ export class LedgerEntryQuery extends EmployerListQuery {
 
   @MonthField('Only earning periods that begin in this month.', { optional: true })
   period?: string;
+
+  @TextField('Only this kind of pay.', 'M1', { optional: true })
+  status?: string;
+
+  @BooleanField('Only entries that are, or are not, discrepancies.', { optional: true })
+  discrepancy?: boolean;
 }

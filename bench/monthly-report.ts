@@ -1,0 +1,31 @@
+import type { Client } from 'pg';
+import type { DemoProcess } from '../scripts/demo-process';
+import { ApiClient } from '../src/cli/api-client';
+import { addEmployer, timeReport } from './agency';
+import { timeRawCopy } from './baseline';
+import { median, peakMegabytes, verdict } from './measure';
+import { enrollmentFile, payrollFile } from './payroll';
+
+const LINES = 100_000;
+const MONTHS = ['2026-08', '2026-09', '2026-10'];
+
+export async function monthlyReport(era: DemoProcess, database: Client): Promise<void> {
+  const workforce = { group: '1000', firstPerson: 0, people: LINES / 2 };
+  const employer = await addEmployer(new ApiClient(era.url, era.staffKey), workforce.group);
+  const enrolling = await timeReport(employer, enrollmentFile(workforce), LINES);
+  console.log(`Enrolled ${workforce.people} members in ${(enrolling.edit + enrolling.post).toFixed(2)} s`);
+
+  const ratios = [];
+  for (const month of MONTHS) {
+    const file = payrollFile(workforce, month);
+    const baseline = await timeRawCopy(database, LINES);
+    await database.query('CHECKPOINT');
+    const { edit, post } = await timeReport(employer, file, LINES);
+    ratios.push((edit + post) / baseline);
+    console.log(
+      `${month}: ${edit.toFixed(2)} s to messages + ${post.toFixed(2)} s to accepted; raw COPY ${baseline.toFixed(2)} s`,
+    );
+  }
+  verdict(`${LINES} lines, upload to accepted, median against raw COPY`, median(ratios), 4, '×');
+  verdict('Peak memory of the application', peakMegabytes(era.child.pid ?? 0), 700, ' MB');
+}

@@ -1,0 +1,30 @@
+import { DayOfWeek, LocalDate, TemporalAdjusters } from '@js-joda/core';
+import { addDays, type CalendarDate, yearOf } from './dates';
+
+export const { MONDAY, THURSDAY } = DayOfWeek;
+
+/** The nth such weekday of a month; -1 is the last. */
+export const nthWeekday = (year: number, month: number, nth: number, weekday: DayOfWeek): CalendarDate =>
+  LocalDate.of(year, month, 1).with(TemporalAdjusters.dayOfWeekInMonth(nth, weekday)).toString();
+
+/** 1 is Monday and 7 is Sunday. */
+const weekdayOf = (date: CalendarDate): number => LocalDate.parse(date).dayOfWeek().value();
+
+/** A holiday on a Sunday is kept on the Monday, and one on a Saturday on the Friday. */
+export const nearestWeekday = (date: CalendarDate): CalendarDate =>
+  addDays(date, { 6: -1, 7: 1 }[weekdayOf(date)] ?? 0);
+
+export class BusinessCalendar {
+  constructor(private readonly holidaysIn: (year: number) => CalendarDate[]) {}
+
+  isOpen(date: CalendarDate): boolean {
+    // New Year's Day can be kept on the last day of the year before.
+    return (
+      weekdayOf(date) <= 5 && ![yearOf(date), yearOf(date) + 1].some((year) => this.holidaysIn(year).includes(date))
+    );
+  }
+
+  onOrAfter(date: CalendarDate): CalendarDate {
+    return this.isOpen(date) ? date : this.onOrAfter(addDays(date, 1));
+  }
+}

@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { noticesIn } from '../../rulebooks/model';
+import { MemberAccountsModule } from '../member-accounts';
+import { NotificationsModule } from '../notifications';
+import * as notices from './change-notices';
+import { MemberChanges } from './member-changes.service';
+
+export { MemberChanges };
+export { CHANGING_A_MEMBER, MemberChangeDto, presentChange } from './change.dto';
+export const memberChangeNotices = noticesIn(notices);
+
+@Module({ imports: [MemberAccountsModule, NotificationsModule], providers: [MemberChanges], exports: [MemberChanges] })
+export class MemberChangesModule {}

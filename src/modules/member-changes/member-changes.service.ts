@@ -1,0 +1,131 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../common/access/caller';
+import { Clock } from '../../common/clock';
+import { type ProtectedSsn, SsnVault } from '../../common/crypto/ssn-vault';
+import type { Transaction } from '../../common/database/sql';
+import { newId } from '../../common/ids';
+import { unlessOneOf } from '../../common/messages/field-messages';
+import type { Message } from '../../common/messages/message';
+import { invalidRequest } from '../../common/messages/problem';
+import { required } from '../../common/values/collections';
+import {
+  type Account,
+  type AgencyInstruction,
+  confirmableIn,
+  emptyAccount,
+  fullName,
+  type Instruction,
+  type Line,
+  type Member,
+  type ReportingGroup,
+  Rulebook,
+  THE_AGENCY,
+  withChanges,
+} from '../../rulebooks/model';
+import { AccountPoster, loadAccounts, lockPeople, markLookalikes } from '../member-accounts';
+import { Notices } from '../notifications';
+import { loadParameters } from '../parameters';
+import { memberEnrolled, memberUpdated } from './change-notices';
+
+export interface ChangeRequest {
+  caller: Caller;
+  /** Null when the SSN that was sent could not be read; the rest is then judged as a new person's. */
+  person: ProtectedSsn | null;
+  /** Null when the agency speaks for itself. */
+  group: ReportingGroup | null;
+  instructions: (Instruction | AgencyInstruction)[];
+  /** What is already known to be wrong with the request's fields. */
+  faults?: Message[];
+  confirmed?: string[];
+}
+
+export interface ChangeResult {
+  member: Member;
+  account: Account;
+  messages: Message[];
+}
+
+const topOf = ({ field }: Message): string | undefined => field?.split(/[.[]/)[0];
+
+/** Takes one API call down the path that a report's lines take: lock, load, edit, post. */
+@Injectable()
+export class MemberChanges {
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly poster: AccountPoster,
+    private readonly ssns: SsnVault,
+    private readonly notices: Notices,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Throws a 422 that holds every message if anything is rejected. */
+  async apply(tx: Transaction, request: ChangeRequest): Promise<ChangeResult> {
+    const { caller, person, group, instructions, confirmed = [] } = request;
+    const unconfirmable = confirmed.flatMap((code) => unlessOneOf('confirm', code, confirmableIn(this.rulebook)));
+    const faults = [...(request.faults ?? []), ...unconfirmable.slice(0, 1)];
+    const lines = instructions.map((each, index): Line => ({
+      ...each,
+      number: index + 1,
+      origin: 'regular',
+      confirmed: unconfirmable.length > 0 ? [] : confirmed,
+    }));
+
+    const before = person ? await this.lockedAccount(tx, person, group, lines) : emptyAccount();
+    const context = {
+      source: group ? 'employer' : 'staff',
+      group: group ?? THE_AGENCY,
+      today: this.clock.today(),
+      parameters: await loadParameters(tx),
+      newId,
+    } as const;
+    const outcome = this.rulebook.edit(before, lines, context);
+    // A field that could not be read was left out, and the rules would only call it missing.
+    const messages = outcome.messages
+      .filter((message) => !faults.some((fault) => topOf(fault) === topOf(message)))
+      .map((message) => ({ ...message, line: null }));
+    if (!person || faults.length > 0 || outcome.held.length > 0)
+      throw invalidRequest([...faults, ...messages.filter(({ severity }) => severity !== 'confirmation')]);
+
+    await this.poster.post(tx, [{ changes: outcome.changes, ssn: person }], { sourceId: newId(), postedBy: caller.id });
+    const account = withChanges(before, outcome.changes);
+    const result = { member: required(account.member, 'The member'), account, messages };
+    if (group)
+      await this.tellEmployer(tx, caller, group, result, account.employments.length > before.employments.length);
+    return result;
+  }
+
+  private async lockedAccount(
+    tx: Transaction,
+    { ssnHash, sealedSsn }: ProtectedSsn,
+    group: ReportingGroup | null,
+    lines: Line[],
+  ): Promise<Account> {
+    await lockPeople(tx, [ssnHash]);
+    const [account = emptyAccount()] = await loadAccounts(tx, [
+      { ssnHash, needs: { ...this.rulebook.needs(lines), enrollment: true } },
+    ]);
+    if (group)
+      await markLookalikes(tx, this.ssns, group.employerId, [
+        { account, lines, sealedSsn: () => Promise.resolve(sealedSsn) },
+      ]);
+    return account;
+  }
+
+  private async tellEmployer(
+    tx: Transaction,
+    caller: Caller,
+    { employerId }: ReportingGroup,
+    { member, messages }: ChangeResult,
+    hired: boolean,
+  ): Promise<void> {
+    const changes = messages
+      .filter(({ severity }) => severity === 'confirmation')
+      .map(({ text }) => text)
+      .join(' ');
+    if (changes === '') return;
+    const about = { to: 'employer', employerId, memberId: member.id, occasion: newId() } as const;
+    await this.notices.send(tx, [
+      (hired ? memberEnrolled : memberUpdated)(about, { name: fullName(member), changes, by: caller.name }),
+    ]);
+  }
+}

@@ -1,0 +1,173 @@
+import { datesOutOfOrder, fieldInvalid, fieldRequired, unlessOneOf } from '../../common/messages/field-messages';
+import { message } from '../../common/messages/message';
+import { compareText } from '../../common/values/collections';
+import { earlier } from '../../common/values/dates';
+import { isCurrent, type Member, type Membership } from './account';
+import { isSameData, type MemberFacts, patched } from './facts';
+import type { MemberFactsLine, MembershipLine } from './line';
+import type { RetirementSystem } from './rulebook';
+import type { Findings, Worksheet } from './worksheet';
+
+// Facts that the agency's other systems own. They are recorded as given, once they make sense.
+
+export const memberUnknown = message({
+  code: 'member-unknown',
+  severity: 'rejection',
+  field: 'ssn',
+  text: 'Nobody with this SSN is on file.',
+  remedy: 'Correct the SSN, or add the person first.',
+});
+
+const inOrder = (field: string, begin: string | undefined, end: string | undefined): Findings =>
+  begin !== undefined && end !== undefined && end < begin && datesOutOfOrder({ field, begin, end });
+
+function faultsIn(facts: MemberFacts, { birthDate }: Member, today: string): Findings[] {
+  const { deathDate, firstClassCityHistory = [], herpHistory = [], deferralElections = [], earningsTies = [] } = facts;
+  const oneFigure = { label: 'election', expected: 'either an amount of zero or more, or a rate' };
+  return [
+    deathDate !== undefined &&
+      (deathDate < birthDate || deathDate > today) &&
+      fieldInvalid({ field: 'deathDate', label: 'date of death', expected: 'a date from birth to today' }),
+    ...firstClassCityHistory.map(({ beginDate, endDate }, index) =>
+      inOrder(`firstClassCityHistory[${index}].endDate`, beginDate, endDate),
+    ),
+    ...herpHistory.map(({ beginDate, endDate }, index) => inOrder(`herpHistory[${index}].endDate`, beginDate, endDate)),
+    ...earningsTies.map(({ firstPeriod, lastPeriod }, index) =>
+      inOrder(`earningsTies[${index}].lastPeriod`, firstPeriod, lastPeriod),
+    ),
+    ...deferralElections.map(
+      ({ amount, rate }, index) =>
+        ((amount === undefined) === (rate === undefined) || (amount ?? 0) < 0) &&
+        fieldInvalid({ field: `deferralElections[${index}].amount`, ...oneFigure }),
+    ),
+  ];
+}
+
+/** Items are told apart by their kind and their first date, so that sending one again replaces it. */
+function withItems({ add = {} }: MemberFactsLine, facts: MemberFacts): MemberFacts {
+  const keyOf = (item: object): string => {
+    const { kind, city, employerName, beginDate, effectiveDate, firstPeriod } = item as Record<
+      string,
+      string | undefined
+    >;
+    return `${beginDate ?? effectiveDate ?? firstPeriod ?? ''} ${kind ?? city ?? employerName ?? ''}`;
+  };
+  const lists = Object.entries<object[]>(add).map(([name, items]) => {
+    const kept = ((facts[name as keyof typeof add] ?? []) as object[]).filter(
+      (old) => !items.some((item) => keyOf(item) === keyOf(old)),
+    );
+    return [name, [...kept, ...items].sort((a, b) => compareText(keyOf(a), keyOf(b)))];
+  });
+  return patched(facts, Object.fromEntries(lists) as MemberFacts);
+}
+
+export function applyMemberFacts(sheet: Worksheet, line: MemberFactsLine): void {
+  const { member } = sheet.account;
+  if (!member) return sheet.sayUnlessRejected(line, memberUnknown());
+  const facts = withItems(line, patched(member.facts, line.facts));
+  if (!sheet.sayAll(line, faultsIn(facts, member, sheet.context.today)) || facts === member.facts) return;
+  sheet.putMember({ ...member, facts });
+
+  // A new election ends a suspension: the participant has said what they now want deferred.
+  const elections = (facts.deferralElections ?? []).filter(
+    (election) => !member.facts.deferralElections?.some((old) => isSameData(old, election)),
+  );
+  for (const job of sheet.account.employments) {
+    const since = job.details.deferralsSuspendedOn;
+    if (since && elections.some(({ effectiveDate }) => effectiveDate >= since && isCurrent(job, effectiveDate))) {
+      sheet.putEmployment({ ...job, details: patched(job.details, { deferralsSuspendedOn: null }) });
+    }
+  }
+}
+
+function membershipFaults({ entryDate, facts }: Membership): Findings[] {
+  const { retirementDate, withdrawalDate, earlyRetirementChoice, retiredForDisability, openingService = 0 } = facts;
+  const needsRetirement = (earlyRetirementChoice !== undefined || retiredForDisability === true) && !retirementDate;
+  return [
+    inOrder('retirementDate', entryDate, retirementDate),
+    inOrder('withdrawalDate', entryDate, withdrawalDate),
+    needsRetirement &&
+      fieldRequired({
+        field: 'retirementDate',
+        label: 'retirement date',
+        expected: 'it along with the kind of retirement',
+      }),
+    openingService < 0 &&
+      fieldInvalid({ field: 'openingServiceMonths', label: 'opening service', expected: 'zero or more months' }),
+  ];
+}
+
+/** Retiring or withdrawing ends the period it falls in, and taking that back reopens it. */
+function alignPeriods(sheet: Worksheet, membership: Membership, before: Membership | undefined): void {
+  const { id: membershipId, memberId, entryDate, facts } = membership;
+  const periods = sheet.account.periods.filter((period) => period.membershipId === membershipId);
+  const latest = periods.sort((a, b) => compareText(a.beginDate, b.beginDate)).at(-1) ?? {
+    id: sheet.context.newId(),
+    memberId,
+    membershipId,
+    beginDate: entryDate,
+    endDate: null,
+  };
+  const beginDate = periods.length <= 1 && entryDate !== before?.entryDate ? entryDate : latest.beginDate;
+  const endDate =
+    [facts.retirementDate, facts.withdrawalDate].filter((date) => date !== undefined && date > beginDate).sort()[0] ??
+    null;
+  if (periods.length === 0 || beginDate !== latest.beginDate || endDate !== latest.endDate)
+    sheet.putPeriod({ ...latest, beginDate, endDate });
+}
+
+/** Creates the membership that the line describes, or brings the one on file into line with it. */
+export function applyMembership(sheet: Worksheet, line: MembershipLine, systems: readonly RetirementSystem[]): void {
+  const { member, memberships } = sheet.account;
+  if (!member) return sheet.sayUnlessRejected(line, memberUnknown());
+  const { membershipId, system, legalOrderPayee = false } = line;
+  const alike = memberships.filter(
+    (each) => each.system === system && (each.beganAs === 'legal-order-payee') === legalOrderPayee,
+  );
+  const inSystem =
+    alike.find((each) => each.entryDate === line.entryDate) ??
+    (legalOrderPayee ? alike[0] : sheet.membershipIn(system));
+  const before = membershipId ? memberships.find(({ id }) => id === membershipId) : inSystem;
+  const {
+    plan = before?.plan ?? '',
+    entryDate = before?.entryDate,
+    planChoice = before?.planChoice ?? null,
+    planChoiceDate = before?.planChoiceDate ?? null,
+  } = line;
+
+  const plans = systems.find(({ code }) => code === system)?.memberPlans;
+  const named = sheet.sayAll(line, [
+    plans
+      ? unlessOneOf('plan', plan, plans)
+      : unlessOneOf(
+          'system',
+          system,
+          systems.map(({ code }) => code),
+        ),
+    !entryDate && fieldRequired({ field: 'entryDate', label: 'entry date', expected: 'the day the membership began' }),
+  ]);
+  if (!named || !entryDate) return;
+  // The membership is at least as old as its jobs, and a job that is reported late has already made it so.
+  const jobs = sheet.account.employments.filter((job) => job.membershipId === before?.id && plans?.includes(job.plan));
+  const entered = jobs.map(({ beginDate }) => beginDate).reduce(earlier, entryDate);
+
+  const { id = sheet.context.newId(), beganAs = legalOrderPayee ? 'legal-order-payee' : 'member' } = before ?? {};
+  const membership = {
+    id,
+    memberId: member.id,
+    system,
+    plan,
+    beganAs,
+    entryDate: entered,
+    planChoice,
+    planChoiceDate,
+    facts: patched(before?.facts ?? {}, line.facts),
+  };
+  if (!sheet.sayAll(line, membershipFaults(membership)) || isSameData(membership, before)) return;
+  sheet.putMembership(membership);
+  alignPeriods(sheet, membership, before);
+  for (const job of sheet.account.employments) {
+    if (job.membershipId === id && job.plan === before?.plan && job.plan !== plan)
+      sheet.putEmployment({ ...job, plan });
+  }
+}

@@ -1,0 +1,107 @@
+import type { CalendarDate, Month } from '../../common/values/dates';
+import type { Cents, Hundredths, Rate } from '../../common/values/decimal';
+
+// Most people have few or none of these, so each record keeps its own together, and leaves out what does not apply.
+
+export const FIRST_CLASS_CITIES = ['Seattle', 'Spokane', 'Tacoma'] as const;
+export const HERP_POSITION_TYPES = ['faculty', 'professional'] as const;
+export const DEFERRAL_KINDS = ['pre-tax', 'roth'] as const;
+export const EARNINGS_TIES = ['optional-bill', 'mandatory-bill', 'audit'] as const;
+export const EARLY_RETIREMENT_CHOICES = ['2008-factors', '3-percent'] as const;
+export const HERP_CHOICES = ['herp', 'drs-plan'] as const;
+
+interface Stretch {
+  beginDate: CalendarDate;
+  endDate?: CalendarDate;
+}
+
+export interface CityService extends Stretch {
+  city: (typeof FIRST_CLASS_CITIES)[number];
+  retirementDate?: CalendarDate;
+}
+
+export interface HerpService extends Stretch {
+  employerName: string;
+  positionType: (typeof HERP_POSITION_TYPES)[number];
+}
+
+/** A monthly amount or a share of pay, from a date until the next election of its kind. */
+export interface DeferralElection {
+  effectiveDate: CalendarDate;
+  kind: (typeof DEFERRAL_KINDS)[number];
+  amount?: Cents;
+  rate?: Rate;
+}
+
+/** Months whose earnings a bill or an audit relies on. */
+export interface EarningsTie {
+  kind: (typeof EARNINGS_TIES)[number];
+  firstPeriod: Month;
+  lastPeriod: Month;
+}
+
+/** What the agency's other systems know of a person. */
+export interface MemberFacts {
+  deathDate?: CalendarDate;
+  firstClassCityHistory?: CityService[];
+  herpHistory?: HerpService[];
+  deferralElections?: DeferralElection[];
+  earningsTies?: EarningsTie[];
+}
+
+/** What they know of one membership. */
+export interface MembershipFacts {
+  /** Service from before the ledger begins, in hundredths of a month. */
+  openingService?: Hundredths;
+  retirementAppliedOn?: CalendarDate;
+  retirementDate?: CalendarDate;
+  retiredForDisability?: boolean;
+  earlyRetirementChoice?: (typeof EARLY_RETIREMENT_CHOICES)[number];
+  earlyRetirementChoiceDate?: CalendarDate;
+  returnedToMembershipOn?: CalendarDate;
+  disabilityApprovedOn?: CalendarDate;
+  withdrawalPending?: boolean;
+  /** Of the latest withdrawal. */
+  withdrawalDate?: CalendarDate;
+  convertedToSers?: boolean;
+}
+
+export interface Leave extends Stretch {
+  type: string;
+  /** For a duty disability, whether earnings and contributions went on. */
+  paid?: boolean;
+}
+
+/** What an employer has said of a job beyond its dates and plan. */
+export interface EmploymentDetails {
+  positionTitle?: string;
+  positionId?: string;
+  herpChoice?: (typeof HERP_CHOICES)[number];
+  herpPositionType?: (typeof HERP_POSITION_TYPES)[number];
+  leaves?: Leave[];
+  deferralsSuspendedOn?: CalendarDate;
+  /** Whether, and when, pay will pass this year's compensation limit. */
+  compensationLimitExceeded?: boolean;
+  compensationLimitDate?: CalendarDate;
+  /** When a working retiree passed the year's limit on hours. */
+  hoursLimitDate?: CalendarDate;
+}
+
+/** What is left out stays, and null clears. */
+export type Patch<Facts> = { [Name in keyof Facts]?: Facts[Name] | null };
+
+/** The same value, however its keys are ordered and whatever is merely undefined. PostgreSQL keeps neither. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  return [...Object.keys(left), ...Object.keys(right)].every((key) => isSameData(left[key], right[key]));
+}
+
+/** The very same object when nothing changes. */
+export function patched<Facts extends object>(facts: Facts, patch: Patch<Facts> = {}): Facts {
+  const given = Object.entries<unknown>(patch).filter(([, value]) => value !== undefined);
+  const result = Object.fromEntries(
+    Object.entries({ ...facts, ...Object.fromEntries(given) }).filter(([, value]) => value !== null),
+  ) as Facts;
+  return isSameData(result, facts) ? facts : result;
+}
