@@ -80,7 +80,11 @@ describe('the example folder', () => {
 it('sets bad rows aside with every reason, loads the rest, and takes them once mended', async () => {
   const folder = writeImport(dataDir, {
     members: [
-      'SSN,Last Name,gender,birth date,phone', '900310001,Good,F,3/14/1985,', '900310002,Bad,Q,,+33199001234', '90031,=Short(),F,1985-03-14,'],
+      'SSN,Last Name,gender,birth date,phone',
+      '900310001,Good,F,3/14/1985,',
+      '900310002,Bad,Q,,+33199001234',
+      '90031,=Short(),F,1985-03-14,',
+    ],
     employments: [
       'ssn,reportingGroup,plan,beginDate',
       '900310001,7701,2,2020-01-06',
@@ -104,7 +108,9 @@ it('sets bad rows aside with every reason, loads the rest, and takes them once m
   ]);
   const path = join(folder, 'refused', 'members.csv');
   const refused = readFileSync(path, 'utf8');
-  expect(refused).toMatch(/900310002,Bad,Q,,.*Line 3\. birthDate: .* gender: .*\r\n90031,"'=Short\(\)",.*Line 4\. ssn: /);
+  expect(refused).toMatch(
+    /900310002,Bad,Q,,.*Line 3\. birthDate: .* gender: .*\r\n90031,"'=Short\(\)",.*Line 4\. ssn: /,
+  );
   expect(statSync(path).mode & 0o777).toBe(0o600);
   expect(readFileSync(join(folder, 'refused', 'earnings.csv'), 'utf8')).toMatch(
     /already been imported.*\r\n.*cut-over.*\r\n.*no employment/,
@@ -114,7 +120,11 @@ it('sets bad rows aside with every reason, loads the rest, and takes them once m
   expect((await eraImport(join(folder, 'refused'))).output).toContain(
     'members.csv: 1 loaded, 0 unchanged, 1 refused\nemployments.csv: 1 loaded',
   );
-  expect(await era.staff.member('900310002')).toMatchObject({ lastName: 'Mended', phones: [{ number: '+33199001234' }], employments: [{}] });
+  expect(await era.staff.member('900310002')).toMatchObject({
+    lastName: 'Mended',
+    phones: [{ number: '+33199001234' }],
+    employments: [{}],
+  });
 });
 
 it('reads a file as a spreadsheet saves it', async () => {

@@ -155,7 +155,7 @@ const CHART: [element: string, read: (view: View) => unknown, pastCurrentProspec
   ['birth date', ({ account, match }) => [account.birthDate, match.birthDate].join(), all('1960-03-14,1960-03-14')],
   [
     'systems and plans',
-    ({ account }) => account.memberships.map((each: any) => each.system + each.plan).join(),
+    ({ account }) => account.memberships.map((each: any) => `${each.system}${each.plan}`).join(),
     all('LEOFF2,TRS1,DCP1,PERS3'),
   ],
   [

@@ -119,7 +119,7 @@ export class Era {
     const refusedFolder = join(folder, 'refused');
     await this.app.services
       .get(Importer)
-      .run({ folder, refusedFolder, cutOver, dryRun: false, onProgress() {}, onFileDone() {} });
+      .run({ folder, refusedFolder, cutOver, dryRun: false, onProgress: jest.fn(), onFileDone: jest.fn() });
     expect(
       existsSync(refusedFolder)
         ? readdirSync(refusedFolder).map((name) => readFileSync(join(refusedFolder, name), 'utf8'))

@@ -2,10 +2,11 @@ import { datesOutOfOrder, fieldInvalid, fieldRequired, unlessOneOf } from '../..
 import { message } from '../../common/messages/message';
 import { compareText } from '../../common/values/collections';
 import { earlier } from '../../common/values/dates';
-import { isCurrent, type Member, type Membership } from './account';
+import type { Member, Membership } from './account';
 import { isSameData, type MemberFacts, patched } from './facts';
 import type { MemberFactsLine, MembershipLine } from './line';
 import type { RetirementSystem } from './rulebook';
+import { isCurrent } from './standing';
 import type { Findings, Worksheet } from './worksheet';
 
 // Facts that the agency's other systems own. They are recorded as given, once they make sense.

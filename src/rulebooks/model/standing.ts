@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../../common/values/dates';
-import type { Cents, Hundredths, Rate } from '../../common/values/decimal';
+import type { Cents, Rate } from '../../common/values/decimal';
 import type { Fraction } from '../../common/values/fraction';
 import type { Employment, Membership } from './account';
 import type { Parameters } from './parameters';
@@ -63,8 +63,8 @@ export interface MembershipStanding {
 /** Where a year's total, with all employers, stands against its limit. */
 export interface LimitStanding {
   year: number;
-  limit: Cents | Hundredths;
-  used: Cents | Hundredths;
+  limit: Cents;
+  used: Cents;
   level: (typeof LIMIT_LEVELS)[number];
 }
 

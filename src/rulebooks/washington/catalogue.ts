@@ -27,7 +27,33 @@ import * as reports from './reports';
 import * as systemAndPlan from './system-and-plan';
 
 /** Messages and notices are defined beside the rules that give them, and gathered here. */
-const RULES = [agencyFacts, heldLines, layout, likelyDuplicate, paddedSsn, pastEarnings, summaryTotals, balances, contributions, definedContributions, earnings, contact, employment, employmentDates, employmentDetails, enrolledFirst, identity, leave, membership, profile, retirees, reader, planChoice, reports, systemAndPlan];
+const RULES = [
+  agencyFacts,
+  heldLines,
+  layout,
+  likelyDuplicate,
+  paddedSsn,
+  pastEarnings,
+  summaryTotals,
+  balances,
+  contributions,
+  definedContributions,
+  earnings,
+  contact,
+  employment,
+  employmentDates,
+  employmentDetails,
+  enrolledFirst,
+  identity,
+  leave,
+  membership,
+  profile,
+  retirees,
+  reader,
+  planChoice,
+  reports,
+  systemAndPlan,
+];
 
 export const MESSAGES = templatesIn(...RULES);
 export const NOTICES = noticesIn(...RULES);
