@@ -378,6 +378,27 @@ CREATE TABLE cities (
   PRIMARY KEY (id)
 );
 
+CREATE TABLE job_titles (
+  id uuid NOT NULL,
+  code text NOT NULL,
+  name text NOT NULL,
+  kind text NOT NULL,
+  employer_types text[] NOT NULL,
+  employer_names text[] NOT NULL,
+  type_code text,
+  CONSTRAINT job_titles_code_key UNIQUE (code),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE publications (
+  id uuid NOT NULL,
+  code text NOT NULL,
+  title text NOT NULL,
+  url text NOT NULL,
+  CONSTRAINT publications_code_key UNIQUE (code),
+  PRIMARY KEY (id)
+);
+
 CREATE TABLE shipped_parameters (
   key text NOT NULL,
   PRIMARY KEY (key)
@@ -522,6 +543,48 @@ CREATE TABLE overdue_reports (
   CONSTRAINT overdue_reports_reporting_group_id_period_key UNIQUE (reporting_group_id, period),
   PRIMARY KEY (id)
 );
+
+CREATE TABLE assessments (
+  id uuid NOT NULL,
+  employer_id uuid NOT NULL REFERENCES employers,
+  based_on uuid REFERENCES assessments,
+  member_id uuid REFERENCES members,
+  ssn_hash uuid,
+  sealed_ssn bytea,
+  folded_first_name text NOT NULL,
+  folded_last_name text NOT NULL,
+  answered jsonb NOT NULL,
+  determination jsonb NOT NULL,
+  completed_by uuid NOT NULL,
+  completed_by_name text NOT NULL,
+  completed_on date NOT NULL,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+CREATE INDEX assessments_employer_id_idx ON assessments (employer_id);
+CREATE INDEX assessments_based_on_idx ON assessments (based_on);
+CREATE INDEX assessments_member_id_idx ON assessments (member_id);
+CREATE INDEX assessments_ssn_hash_idx ON assessments (ssn_hash);
+
+CREATE TABLE eligibility_reviews (
+  id uuid NOT NULL,
+  assessment_id uuid NOT NULL REFERENCES assessments,
+  employer_id uuid NOT NULL REFERENCES employers,
+  kind text NOT NULL,
+  subject text NOT NULL,
+  status text NOT NULL,
+  document_id uuid REFERENCES documents,
+  decided_on date,
+  decided_by_name text,
+  note text,
+  system text,
+  plan text,
+  type_code text,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+CREATE INDEX eligibility_reviews_assessment_id_idx ON eligibility_reviews (assessment_id);
+CREATE INDEX eligibility_reviews_employer_id_idx ON eligibility_reviews (employer_id);
 
 CREATE TABLE feedback (
   id uuid NOT NULL,

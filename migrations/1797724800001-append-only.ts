@@ -1,6 +1,6 @@
 import { SqlMigration } from './sql-migration';
 
-const APPEND_ONLY = ['ledger_entries', 'journal_entries', 'imports'];
+const APPEND_ONLY = ['ledger_entries', 'journal_entries', 'imports', 'assessments'];
 
 const appendOnly = (table: string): string =>
   `CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ${table} EXECUTE FUNCTION refuse_change();`;

@@ -3,12 +3,19 @@ import { SqlMigration } from './sql-migration';
 /** For each audited table: what a row is called, columns whose values stay out of the trail, and mere bookkeeping. */
 const AUDITED: Record<string, [subject: string, hidden?: string[], ignored?: string[]]> = {
   api_keys: ['api-key', ['secret_hash']],
+  assessments: [
+    'assessment',
+    ['sealed_ssn', 'answered', 'determination'],
+    ['ssn_hash', 'folded_first_name', 'folded_last_name'],
+  ],
   cities: ['city', [], ['folded_name']],
   contribution_rates: ['contribution-rate'],
   documents: ['document'],
+  eligibility_reviews: ['eligibility-review'],
   employers: ['employer'],
   employments: ['employment'],
   feedback: ['feedback', ['text']],
+  job_titles: ['job-title'],
   journal_entries: ['journal-entry'],
   letters: ['letter', ['address_lines']],
   limits: ['limit'],
@@ -17,6 +24,7 @@ const AUDITED: Record<string, [subject: string, hidden?: string[], ignored?: str
   membership_periods: ['membership-period'],
   memberships: ['membership'],
   notice_preferences: ['notice-preference'],
+  publications: ['publication'],
   receivables: ['receivable'],
   report_files: ['report-file'],
   reporting_groups: ['reporting-group'],

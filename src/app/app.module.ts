@@ -18,6 +18,7 @@ import { HelpModule } from '../modules/help';
 import { MailModule } from '../modules/mail';
 import { NightlyModule } from '../modules/nightly';
 import { NotificationsModule } from '../modules/notifications';
+import { EligibilityModule } from '../modules/eligibility';
 import { EnrollmentModule } from '../modules/enrollment';
 import { ImportsModule } from '../modules/imports';
 import { UpdateMemberModule } from '../modules/update-member';
@@ -31,6 +32,7 @@ import type { Installation } from './installation';
     CommonModule,
     ReportProcessingModule,
     MemberLookupModule,
+    EligibilityModule,
     EnrollmentModule,
     UpdateMemberModule,
     ImportsModule,

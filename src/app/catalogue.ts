@@ -3,7 +3,9 @@ import { templatesIn } from '../common/messages/message';
 import * as textFile from '../common/text/text-file';
 import { authMessages } from '../modules/auth';
 import { earningActivityNotices } from '../modules/earning-activity';
+import { eligibilityMessages, eligibilityNotices } from '../modules/eligibility';
 import { employerMessages } from '../modules/employers';
+import { enrollmentMessages } from '../modules/enrollment';
 import { helpNotices } from '../modules/help';
 import { importMessages } from '../modules/imports';
 import { memberChangeNotices } from '../modules/member-changes';
@@ -14,13 +16,16 @@ import type { Catalogue, Rulebook } from '../rulebooks/model';
 export const APPLICATION_MESSAGES = [
   ...templatesIn(fieldMessages, textFile),
   ...authMessages,
+  ...eligibilityMessages,
   ...employerMessages,
+  ...enrollmentMessages,
   ...importMessages,
   ...reportMessages,
 ];
 
 const APPLICATION_NOTICES = [
   ...earningActivityNotices,
+  ...eligibilityNotices,
   ...helpNotices,
   ...memberChangeNotices,
   ...parameterNotices,

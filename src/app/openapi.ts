@@ -14,6 +14,7 @@ Every refusal is \`application/problem+json\` with a stable \`code\`.`;
 const TAGS = {
   Reports: 'Upload a payroll report, read what is wrong with it, and commit it.',
   Members: "Members' accounts.",
+  Eligibility: 'Which system and plan a position or a person belongs in, and why.',
   Receivables: 'What employers owe.',
   Notices: 'The inbox, and letters to members.',
   Documents: 'Forms, contracts and other papers.',

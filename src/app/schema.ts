@@ -10,6 +10,7 @@ import { reportEntities } from '../modules/report-processing';
 import { auditEntities } from '../modules/audit';
 import { documentEntities } from '../modules/documents';
 import { earningActivityEntities } from '../modules/earning-activity';
+import { eligibilityEntities } from '../modules/eligibility';
 import { helpEntities } from '../modules/help';
 import { mailEntities } from '../modules/mail';
 import { nightlyEntities } from '../modules/nightly';
@@ -35,6 +36,7 @@ export const SCHEMA: Schema = {
     ...auditEntities,
     ...documentEntities,
     ...earningActivityEntities,
+    ...eligibilityEntities,
     ...helpEntities,
     ...mailEntities,
     ...nightlyEntities,

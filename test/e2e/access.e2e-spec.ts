@@ -36,9 +36,21 @@ beforeAll(async () => {
   const draft = await owner.send(owner.file([B(ssn), B(ssn, { hours: '1' })], { period: '202609' }));
   await era.advanceTo('2026-11-16');
   const member = await owner.member(ssn);
+  const schedule = {
+    hoursPerMonth: 160,
+    monthsPerYear: 12,
+    term: 'permanent',
+    fullyCompensated: true,
+    newPosition: true,
+  };
+  const assessment = await owner.post('/v1/eligibility-assessments', {
+    answers: { scope: 'position', beginDate: '2026-12-01', contractor: false, jobTitle: 'firefighter', ...schedule },
+  });
   owned = {
     'api-keys': (await owner.post('/v1/api-keys', { name: 'Spare', roles: ['viewer'] })).id,
     documents: (await owner.post(`/v1/documents?kind=form&memberId=${member.id}`, A_PDF)).id,
+    'eligibility-assessments': assessment.id,
+    'eligibility-reviews': (await owner.list('/v1/eligibility-reviews'))[0].id,
     employers: owner.id,
     employments: member.employments[0].id,
     leaves: '2026-10-05',
@@ -102,10 +114,11 @@ it.each(forEmployers.filter(({ path }) => path.includes('{')))(
   "$id gives another employer nothing for the owner's real ids",
   async ({ id, path, method }) => {
     const url = withIds(path, (kind) => owned[kind] ?? `no-example-of-${kind}`);
-    const theirs = await rival.request(method, url, BODIES[id]);
+    const body = id === 'setReviewDocument' ? { documentId: owned.documents } : BODIES[id];
+    const theirs = await rival.request(method, url, body);
     if (OPEN_TO_PROSPECTIVE_EMPLOYERS.includes(id))
       expect(secrets.filter((secret) => JSON.stringify(theirs.body).includes(secret))).toEqual([]);
     else expect(theirs.body).toMatchObject({ status: 404, code: 'not-found' });
-    expect((await owner.request(method, url, BODIES[id], { Prefer: 'wait=30' })).status).not.toBe(404);
+    expect((await owner.request(method, url, body, { Prefer: 'wait=30' })).status).not.toBe(404);
   },
 );

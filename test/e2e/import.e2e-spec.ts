@@ -109,7 +109,7 @@ it('sets bad rows aside with every reason, loads the rest, and takes them once m
   const path = join(folder, 'refused', 'members.csv');
   const refused = readFileSync(path, 'utf8');
   expect(refused).toMatch(
-    /900310002,Bad,Q,,.*Line 3\. birthDate: .* gender: .*\r\n90031,"'=Short\(\)",.*Line 4\. ssn: /,
+    /Line 3\. birthDate: .* gender: .*,900310002,Bad,Q,,.*\r\n"Line 4\. ssn: .*,90031,"'=Short\(\)"/,
   );
   expect(statSync(path).mode & 0o777).toBe(0o600);
   expect(readFileSync(join(folder, 'refused', 'earnings.csv'), 'utf8')).toMatch(
@@ -125,6 +125,30 @@ it('sets bad rows aside with every reason, loads the rest, and takes them once m
     phones: [{ number: '+33199001234' }],
     employments: [{}],
   });
+});
+
+it('keeps refusing a row that is repeated, is someone else, has a stray comma or is impossible', async () => {
+  const folder = writeImport(dataDir, {
+    members: [
+      'ssn,firstName,gender,birthDate',
+      '900340001,Ann,F,1970-03-04',
+      '900-34-0001,Bob,M,1985-01-01',
+      '900340002,"Ida,F,1970-03-04',
+    ],
+    earnings: [
+      'ssn,reportingGroup,period,status,hours,compensation',
+      `${NOOR},7701,2026-05,A1,160,5,000.00`,
+      `${NOOR},7701,2026-04,A1,-160,-5000`,
+      `${NOOR},7701,2026-03,A1,99999,5000`,
+    ],
+  });
+  expect((await eraImport(folder)).output).toContain(
+    'members.csv: 1 loaded, 0 unchanged, 2 refused\nearnings.csv: 0 loaded, 0 unchanged, 3 refused',
+  );
+  expect((await eraImport(join(folder, 'refused'))).output).toContain(
+    'members.csv: 0 loaded, 0 unchanged, 2 refused\nearnings.csv: 0 loaded, 0 unchanged, 3 refused',
+  );
+  expect((await era.staff.member('900340001')).firstName).toBe('Ann');
 });
 
 it('reads a file as a spreadsheet saves it', async () => {

@@ -44,7 +44,7 @@ async function everythingShownTo(client: Client, employerId?: string) {
 
 /** What each employer reports. The past one's figures all begin with 1, and the current one's with 2. */
 const OWN = {
-  past: { n: 1, begin: '2025-01-06', end: '2025-12-31', month: '2025-10', type: '11', option: 'D', program: 'SELF' },
+  past: { n: 1, begin: '2025-01-06', end: '2025-12-31', month: '2025-10', type: '17', option: 'D', program: 'SELF' },
   current: { n: 2, begin: '2026-01-05', end: '', month: '2026-10', type: '21', option: 'E', program: 'WSIB' },
 };
 const compact = (date: string) => date.replaceAll('-', '');
@@ -155,8 +155,12 @@ const CHART: [element: string, read: (view: View) => unknown, pastCurrentProspec
   ['birth date', ({ account, match }) => [account.birthDate, match.birthDate].join(), all('1960-03-14,1960-03-14')],
   [
     'systems and plans',
-    ({ account }) => account.memberships.map((each: any) => `${each.system}${each.plan}`).join(),
-    all('LEOFF2,TRS1,DCP1,PERS3'),
+    ({ account }) =>
+      account.memberships
+        .map((each: any) => `${each.system}${each.plan}`)
+        .sort()
+        .join(),
+    all('DCP1,LEOFF2,PERS3,TRS1'),
   ],
   [
     'early retirement choice',
@@ -197,7 +201,7 @@ const CHART: [element: string, read: (view: View) => unknown, pastCurrentProspec
         [view.job, ...reported(view)].filter(({ id }) => id),
         'typeCode',
       ),
-    own('11', '21'),
+    own('17', '21'),
   ],
   ['status codes', (view) => values(reported(view), 'status'), own('A1 M1')],
   ['total service', ({ pers }) => pers.serviceCreditMonths, all('122.00')],
@@ -227,6 +231,12 @@ const CHART: [element: string, read: (view: View) => unknown, pastCurrentProspec
   ['monthly deferral', ({ account }) => account.deferrals.monthlyAmount, all('250.00')],
   ["the year's deferrals", ({ account }) => account.deferrals.yearToDate.used, all('250.00')],
   ['first deferral', ({ dcp }) => dcp.beginDate, own('2025-01-06', '2026-01-05')],
+  [
+    'first deferral, by way of the membership or an election',
+    ({ account }) =>
+      account.memberships.find(({ system }: any) => system === 'DCP').entryDate ?? account.deferrals.elections,
+    own('2025-01-06'),
+  ],
   ['plan choice', ({ pers }) => pers.planChoice, all('3C')],
   ['plan choice date', ({ pers }) => pers.planChoiceDate, all('2025-02-03')],
   ['rate option', ({ job }) => job.rateOption, own('D', 'E')],

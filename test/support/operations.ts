@@ -17,7 +17,7 @@ export const AUDIENCES: [Audience, operations: string][] = [
   ],
   [
     [...EMPLOYER_ROLES, ...STAFF_ROLES],
-    'getRulebook listEmployers getEmployer listContributionRates listLimits listCities listNotices getNotice markNotice sendFeedback',
+    'getRulebook listEmployers getEmployer listContributionRates listLimits listCities listJobTitles listPublications listNotices getNotice markNotice sendFeedback',
   ],
   [
     ['admin', 'reporting', 'viewer', ...STAFF_ROLES],
@@ -30,7 +30,7 @@ export const AUDIENCES: [Audience, operations: string][] = [
   [['admin', 'reporting', 'payments', 'viewer', ...STAFF_ROLES], 'listReceivables getReceivable'],
   [
     ['admin', 'reporting', 'hr', 'viewer', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
-    'searchMembers getMember listMemberEarnings listMemberYears listEmployeeTotals listMemberMessages listMemberHistory listMemberNotes',
+    'searchMembers getMember listMemberEarnings listMemberYears listEmployeeTotals listMemberMessages listMemberHistory listMemberNotes continueInterview listAssessments searchAssessments getAssessment getAssessmentPdf listEligibilityReviews',
   ],
   [
     ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
@@ -38,7 +38,7 @@ export const AUDIENCES: [Audience, operations: string][] = [
   ],
   [
     ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
-    'uploadDocument enrollMember updateMember updateEmployment setLeave deleteLeave addMemberNote',
+    'uploadDocument enrollMember updateMember updateEmployment setLeave deleteLeave addMemberNote saveAssessment setReviewDocument',
   ],
   [
     ['administrator', 'retirement-services'],
@@ -48,10 +48,13 @@ export const AUDIENCES: [Audience, operations: string][] = [
   [['admin', 'administrator'], 'inviteUser setUserRoles deactivateUser reactivateUser createApiKey revokeApiKey'],
   [['admin', 'administrator', 'employer-support'], 'updateReportingGroup advanceSandboxClock'],
   [STAFF_ROLES, 'listNightlyRuns listFeedback'],
-  [['administrator', 'employer-support', 'retirement-services'], 'listLetters getLetterPdf markLetterPrinted'],
+  [
+    ['administrator', 'employer-support', 'retirement-services'],
+    'listLetters getLetterPdf markLetterPrinted decideReview',
+  ],
   [
     ['administrator', 'employer-support'],
-    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail addCity deleteCity',
+    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail addCity deleteCity createJobTitle replaceJobTitle deleteJobTitle setPublicationLink',
   ],
   [['administrator', 'auditor'], 'listAuditEvents'],
   [

@@ -15,7 +15,7 @@ import { mrl, type Row } from './mrl';
 
 export const SSN = '900400001';
 
-const SHIPPED = new Parameters(washington.shipped.rates, washington.shipped.limits, washington.shipped.cities);
+export const SHIPPED = new Parameters(washington.shipped.rates, washington.shipped.limits, washington.shipped.cities);
 
 export interface Circumstances extends Partial<ReportingGroup> {
   today?: string;
@@ -65,13 +65,14 @@ export class Career {
     };
     const lines = Array.isArray(rows[0]) ? linesOf(rows as Row[], { origin, heldAt, period }) : (rows as Line[]);
     const { account } = this;
-    const { enrollment, history } = washington.needs(lines);
+    const { enrollment, history, serviceOutside } = washington.needs(lines);
+    const wholly = account.memberships.some((each) => each.system !== (serviceOutside ?? each.system));
     const wanted = (date: string) => history !== null && history.from <= date && date <= history.through;
     const shown = {
       ...account,
       ...(!enrollment && { member: null, periods: [] }),
       entries: account.entries.filter((entry) => wanted(entry.periodBegin)),
-      credits: account.credits.filter((credit) => wanted(`${credit.month}-01`)),
+      credits: account.credits.filter((credit) => wholly || wanted(`${credit.month}-01`)),
     };
 
     const outcome = washington.edit(shown, lines, {
@@ -90,7 +91,12 @@ export class Career {
 
   /** For the history that a test starts from, which must post cleanly. */
   after(rows: Row[] | Line[], given: Circumstances = {}) {
-    const { held, messages } = this.report(rows, given);
+    // A Plan 1 member's first job is older than any test's history.
+    const lines = Array.isArray(rows[0]) ? linesOf(rows as Row[], { ...this.usual, ...given }) : (rows as Line[]);
+    const { held, messages } = this.report(
+      lines.map((line) => ({ confirmed: ['plan-closed'], ...line })),
+      given,
+    );
     if (held.length > 0) throw new Error(JSON.stringify(messages));
     return this;
   }

@@ -35,6 +35,7 @@ export const PERMISSIONS = {
   ],
   'members.write': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
   'agency-records.write': ['administrator', 'retirement-services'],
+  'eligibility.decide': ['administrator', 'employer-support', 'retirement-services'],
   'documents.read': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
   'documents.write': ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
   'audit.read': ['administrator', 'auditor'],

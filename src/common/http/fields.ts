@@ -204,7 +204,7 @@ export const SecretField = simple({
   accepts: textThat((text) => text.length > 0 && text.length <= 256),
 });
 
-/** For answers only: an object whose fields depend on what it describes. */
+/** An object whose fields depend on what it describes. Whoever takes one in must check them. */
 export const RecordField = simple({
   schema: { type: Object, additionalProperties: true, example: {} },
   expected: 'an object',

@@ -40,6 +40,9 @@ export function lastDayOf(month: Month): CalendarDate {
 export const addDays = (date: CalendarDate, days: number): CalendarDate =>
   LocalDate.parse(date).plusDays(days).toString();
 
+export const monthsAfter = (date: CalendarDate, months: number): CalendarDate =>
+  LocalDate.parse(date).plusMonths(months).toString();
+
 export const addMonths = (month: Month, months: number): Month => YearMonth.parse(month).plusMonths(months).toString();
 
 export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>

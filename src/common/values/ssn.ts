@@ -7,3 +7,7 @@ export function parseSsn(text: string): string | undefined {
 /** Hides anything shaped like an SSN, for text that came from a user and is about to be repeated or logged. */
 export const maskSsns = (text: string): string =>
   text.replace(/\d{3}[- .]\d{2}[- .]\d{4}|\d{7,}/g, (found) => '*'.repeat(found.length - 4) + found.slice(-4));
+
+/** For text that may rightly hold other long numbers, such as an amount or a phone number. */
+export const maskOnlySsns = (text: string): string =>
+  text.replace(/\d{3}[- .]\d{2}[- .]\d{4}|(?<![\d.-])\d{9}(?!\.?\d)/g, maskSsns);

@@ -88,6 +88,10 @@ export class ReportingGroups {
     ]);
   }
 
+  ofEmployer(db: EntityManager, employerId: string): Promise<ReportingGroup[]> {
+    return this.where(db, 'g.employer_id = $1', [employerId]);
+  }
+
   all(db: EntityManager): Promise<ReportingGroup[]> {
     return this.where(db, 'true', []);
   }

@@ -14,20 +14,29 @@ class NewPositionDto extends PositionDto {}
     'For someone already on file, give their name or birth date to confirm who they are. What is left out stays as it is.',
 })
 export class NewEnrollmentDto extends ProfileDto {
-  @SsnField('The number on their Social Security card.')
-  ssn!: string;
+  @IdField(
+    'An eligibility assessment, which supplies the person, group, plan, type code, position and begin date. Without one, `ssn`, `reportingGroup`, `plan` and `beginDate` are required.',
+    OPTIONAL,
+  )
+  assessmentId?: string;
 
-  @TextField('The reporting group, which decides the employer and the system.', '2210')
-  reportingGroup!: string;
+  @SsnField('The number on their Social Security card.', OPTIONAL)
+  ssn?: string;
 
-  @TextField('The plan. It is 0 for a working retiree or a substitute.', '2')
-  plan!: string;
+  @TextField('The reporting group, which decides the employer and the system.', '2210', OPTIONAL)
+  reportingGroup?: string;
+
+  @TextField('The plan. It is 0 for a working retiree or a substitute.', '2', OPTIONAL)
+  plan?: string;
 
   @TextField('The kind of employer or work.', '05', OPTIONAL)
   typeCode?: string;
 
-  @DateField('The first day of the job. For DCP, the first payday with a deferral.', { example: '2026-10-01' })
-  beginDate!: string;
+  @DateField('The first day of the job. For DCP, the first payday with a deferral.', {
+    ...OPTIONAL,
+    example: '2026-10-01',
+  })
+  beginDate?: string;
 
   @DateField('The last day, if it is already known.', OPTIONAL)
   endDate?: string;

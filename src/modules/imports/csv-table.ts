@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { Readable } from 'node:stream';
+import { fieldInvalid } from '../../common/messages/field-messages';
 import { type Message, quote } from '../../common/messages/message';
 import { OperatorError } from '../../common/messages/problem';
 import { splitRow } from '../../common/text/delimited';
@@ -63,7 +64,17 @@ export class CsvTable {
       for (const text of texts) {
         if (++line <= this.headingLine || isBlank(text)) continue;
         const cells = splitRow(text, this.delimiter).map((cell) => cell.replace(FORMULA_GUARD, ''));
-        const values = readRecord(this.layout, cells, line);
+        const unclosed = cells.findIndex((cell) => /^\s*"[^"]*$/.test(cell));
+        const values =
+          unclosed < 0
+            ? readRecord(this.layout, cells, line)
+            : [
+                fieldInvalid({
+                  field: this.headings[unclosed],
+                  label: 'cell',
+                  expected: 'a closing quotation mark, on the same line',
+                }),
+              ];
         if (!Array.isArray(values)) Reflect.deleteProperty(values, REASON_HEADING);
         batch.push({ line, cells, values });
       }

@@ -38,10 +38,12 @@ const BALANCE_COLUMNS = {
 const rowByRow = <Columns extends Record<string, Field<unknown>>>(
   name: string,
   columns: Columns,
+  key: (keyof Columns & string)[],
   load: (tx: Transaction, row: Values<Columns>, cutOver: Month) => Promise<Verdict>,
 ): Loader => ({
   name,
   columns,
+  key,
   begin: (_tx, cutOver) =>
     Promise.resolve(async (tx, rows) => {
       const verdicts: Verdict[] = [];
@@ -52,10 +54,15 @@ const rowByRow = <Columns extends Record<string, Field<unknown>>>(
 
 @Injectable()
 export class EmployerLoaders {
-  readonly employersFile = rowByRow('employers.csv', EMPLOYER_COLUMNS, (tx, row, cutOver) =>
+  readonly employersFile = rowByRow('employers.csv', EMPLOYER_COLUMNS, ['reportingGroup'], (tx, row, cutOver) =>
     this.loadGroup(tx, row, cutOver),
   );
-  readonly balancesFile = rowByRow('balances.csv', BALANCE_COLUMNS, (tx, row) => this.loadBalance(tx, row));
+  readonly balancesFile = rowByRow(
+    'balances.csv',
+    BALANCE_COLUMNS,
+    ['reportingGroup', 'period', 'plan', 'fund'],
+    (tx, row) => this.loadBalance(tx, row),
+  );
 
   constructor(
     private readonly employers: Employers,

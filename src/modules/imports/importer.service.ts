@@ -5,6 +5,7 @@ import { DataSource } from 'typeorm';
 import { SYSTEM } from '../../common/access/caller';
 import { actAs } from '../../common/database/actor';
 import type { Transaction } from '../../common/database/sql';
+import { message } from '../../common/messages/message';
 import { OperatorError } from '../../common/messages/problem';
 import { toCsv } from '../../common/text/delimited';
 import type { Month } from '../../common/values/dates';
@@ -33,20 +34,37 @@ export interface FileResult {
 
 type InTransaction = <T>(work: (tx: Transaction) => Promise<T>) => Promise<T>;
 
+export const rowRepeated = message({
+  code: 'row-repeated',
+  severity: 'rejection',
+  text: 'Line {first} has the same {key}.',
+  remedy: 'Make one row of the two, or correct the one that is wrong.',
+});
+
+/** Otherwise the later row would quietly replace the earlier, again on every run. */
+function unlessRepeated(row: Row, key: string[] | undefined, firstSeen: Map<string, number>): Row {
+  const { values, line } = row;
+  if (!key || Array.isArray(values)) return row;
+  const identity = key.map((column) => String(values[column])).join();
+  const first = firstSeen.get(identity);
+  if (first !== undefined) return { ...row, values: [rowRepeated({ first, key: key.join(', ') })] };
+  firstSeen.set(identity, line);
+  return row;
+}
+
 function writeRefused(path: string, { headings }: CsvTable, refusals: [Row, Verdict][], isFirst: boolean): void {
-  const kept = headings.flatMap((heading, index) => (heading === REASON_HEADING ? [] : [index]));
+  // The reason comes first, so that a row with a cell too many or too few is kept exactly as it was.
+  const own = (cells: string[]): string[] => cells.filter((_cell, index) => headings[index] !== REASON_HEADING);
   const rows = refusals.map(([{ line, cells }, verdict]) => {
     const reasons = Array.isArray(verdict)
       ? verdict.map(({ field, text, remedy }) => `${field ? `${field}: ` : ''}${text} ${remedy}`)
       : [];
-    return [...kept.map((index) => cells[index] ?? ''), `Line ${line}. ${reasons.join(' ')}`];
+    return [`Line ${line}. ${reasons.join(' ')}`, ...own(cells)];
   });
   // The rows hold whole SSNs, as the file they came from does.
-  appendFileSync(
-    path,
-    (isFirst ? `\uFEFF${toCsv([[...kept.map((index) => headings[index]), REASON_HEADING]])}` : '') + toCsv(rows),
-    { mode: 0o600 },
-  );
+  appendFileSync(path, (isFirst ? `\uFEFF${toCsv([[REASON_HEADING, ...own(headings)]])}` : '') + toCsv(rows), {
+    mode: 0o600,
+  });
 }
 
 /** Brings an agency's existing records aboard from a folder of CSV files. docs/import.md describes them. */
@@ -107,7 +125,9 @@ export class Importer {
     rmSync(refusedPath, { force: true });
     const load = await inTransaction((tx) => loader.begin(tx, request.cutOver));
 
-    for await (const rows of table.batches()) {
+    const firstSeen = new Map<string, number>();
+    for await (const batch of table.batches()) {
+      const rows = batch.map((row) => unlessRepeated(row, loader.key, firstSeen));
       const readable = rows.flatMap(({ line, values }) => (Array.isArray(values) ? [] : [{ line, values }]));
       const verdicts = (await inTransaction((tx) => load(tx, readable))).values();
       const judged = rows.map((row): [Row, Verdict] => [

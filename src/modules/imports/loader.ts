@@ -15,6 +15,8 @@ export interface ReadableRow<Values = Record<string, unknown>> {
 export interface Loader {
   name: string;
   columns: Record<string, Field<unknown>>;
+  /** The columns that tell one row from another. A second row that agrees in all of them is refused. */
+  key?: string[];
   /** Prepares for one run over the file, and returns what loads each batch of its rows. */
   begin(tx: Transaction, cutOver: Month): Promise<(tx: Transaction, rows: ReadableRow[]) => Promise<Verdict[]>>;
 }

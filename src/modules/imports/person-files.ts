@@ -28,6 +28,7 @@ type Columns = Record<string, Field<unknown>> & { ssn: typeof SSN };
 export interface PersonFile<Of extends Columns = Columns> {
   name: string;
   columns: Of;
+  key?: (keyof Of & string)[];
   instructions(row: Values<Of>, context: RowContext): (Instruction | AgencyInstruction)[] | Message;
 }
 
@@ -35,6 +36,7 @@ const file = <const Of extends Columns>(definition: PersonFile<Of>): PersonFile 
 
 const members = file({
   name: 'members.csv',
+  key: ['ssn'],
   columns: {
     ssn: SSN,
     ...{ firstName: TEXT, middleName: TEXT, lastName: TEXT, nameExtension: TEXT, nameTitle: TEXT, nameSuffix: TEXT },
@@ -104,6 +106,7 @@ const members = file({
 
 const memberships = file({
   name: 'memberships.csv',
+  key: ['ssn', 'system', 'entryDate', 'legalOrderPayee'],
   columns: {
     ssn: SSN,
     ...{
@@ -151,6 +154,7 @@ const memberships = file({
 
 const employments = file({
   name: 'employments.csv',
+  key: ['ssn', 'reportingGroup', 'beginDate'],
   columns: {
     ...{
       ssn: SSN,
@@ -232,6 +236,7 @@ const earnings = file({
 
 const firstClassCityHistory = file({
   name: 'first-class-city-history.csv',
+  key: ['ssn', 'city', 'beginDate'],
   columns: {
     ssn: SSN,
     city: needed(choice(FIRST_CLASS_CITIES)),
@@ -244,6 +249,7 @@ const firstClassCityHistory = file({
 
 const herpHistory = file({
   name: 'herp-history.csv',
+  key: ['ssn', 'employerName', 'beginDate'],
   columns: {
     ssn: SSN,
     employerName: needed(text),
@@ -256,6 +262,7 @@ const herpHistory = file({
 
 const deferralElections = file({
   name: 'deferral-elections.csv',
+  key: ['ssn', 'kind', 'effectiveDate'],
   columns: { ssn: SSN, effectiveDate: needed(date), kind: needed(choice(DEFERRAL_KINDS)), amount: AMOUNT, rate: RATE },
   instructions: ({ ssn, ...election }) => [{ kind: 'member-facts', add: { deferralElections: [election] } }],
 });

@@ -55,6 +55,7 @@ export class PersonLoaders {
     return PERSON_FILES.map((file) => ({
       name: file.name,
       columns: file.columns,
+      key: file.key,
       begin: async (tx, cutOver) => {
         const groups = new Map((await this.groups.all(tx)).map((group) => [group.number, group]));
         const context = {

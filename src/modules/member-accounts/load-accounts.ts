@@ -1,6 +1,7 @@
 import type { EntityManager, ObjectType } from 'typeorm';
 import { selectList } from '../../common/database/bulk';
 import { arrayOf, query, type Transaction } from '../../common/database/sql';
+import { ALL_DATES } from '../../common/values/dates';
 import { required } from '../../common/values/collections';
 import { type Account, type AccountNeeds, emptyAccount } from '../../rulebooks/model';
 import { EmploymentEntity } from './entities/employment.entity';
@@ -92,7 +93,12 @@ export async function loadAccounts(db: EntityManager, people: readonly AccountRe
   for (const row of await rowsOf(db, known, EmploymentEntity)) byId.get(row.memberId)?.employments.push(row);
   for (const row of await rowsOf(db, withHistory, LedgerEntryEntity, ENTRIES))
     byId.get(row.memberId)?.entries.push(row);
-  for (const row of await rowsOf(db, withHistory, ServiceCreditEntity, CREDITS))
+  const withService = known.flatMap((person): Known[] => {
+    const { needs, account } = person;
+    const wholly = account.memberships.some(({ system }) => system !== (needs.serviceOutside ?? system));
+    return wholly ? [{ ...person, needs: { ...needs, history: ALL_DATES } }] : needs.history ? [person] : [];
+  });
+  for (const row of await rowsOf(db, withService, ServiceCreditEntity, CREDITS))
     byId.get(row.memberId)?.credits.push(row);
   return accounts;
 }

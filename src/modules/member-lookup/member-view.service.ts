@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import { type Caller, reaches } from '../../common/access/caller';
 import { Clock } from '../../common/clock';
 import { compareText, mapNullable, required } from '../../common/values/collections';
-import { ALL_DATES } from '../../common/values/dates';
+import { ALL_DATES, LATEST_DATE } from '../../common/values/dates';
 import { formatAmount, formatRate } from '../../common/values/decimal';
 import { formatFraction } from '../../common/values/fraction';
 import {
@@ -19,11 +19,11 @@ import type { EmploymentDto, MemberDto, MembershipDto, YearlyLimitDto } from './
 import { type Sight, Sights } from './sights.service';
 
 function presentMembership(
-  { membership, status, months, monthsHere, retirementEligibility }: MembershipStanding,
+  { membership, status, savings, months, monthsHere, retirementEligibility }: MembershipStanding,
   { relationship, sees }: Sight,
 ): MembershipDto {
   const { id, system, plan, entryDate, planChoice, planChoiceDate } = membership;
-  const { openingService, ...facts } = membership.facts;
+  const { openingService, openingServiceNetOf, ...facts } = membership.facts;
   const {
     retirementDate = null,
     earlyRetirementChoice = null,
@@ -39,12 +39,12 @@ function presentMembership(
       system,
       plan,
       status,
-      entryDate,
       planChoice,
       planChoiceDate,
       retirementDate,
       serviceCreditMonths: formatFraction(months),
     },
+    ...((!savings || sees('deferralDates')) && { entryDate }),
     ...(relationship !== 'prospective' && { ownServiceCreditMonths: formatFraction(monthsHere) }),
     ...(sees('earlyRetirement') && { earlyRetirementChoice, earlyRetirementChoiceDate }),
     ...(sees('retirementEligibility') && { retirementEligibility }),
@@ -71,7 +71,7 @@ const presentLimit = ({ year, limit, level, used }: LimitStanding): YearlyLimitD
 
 function presentDeferrals(
   { monthlyAmount, rate, limit, separationDate }: DeferralStanding,
-  { member }: Sight,
+  { member, sees }: Sight,
 ): MemberDto['deferrals'] {
   const elections = (member.facts.deferralElections ?? []).map((election) => ({
     ...election,
@@ -83,7 +83,7 @@ function presentDeferrals(
     rate: formatRate(rate),
     yearToDate: mapNullable(limit, presentLimit),
     separationDate,
-    elections,
+    ...(sees('deferralDates') && { elections }),
   };
 }
 
@@ -122,7 +122,7 @@ export class MemberView {
       alerts: standing.alerts,
       memberships: standing.memberships
         .map((each) => presentMembership(each, sight))
-        .sort((a, b) => compareText(a.entryDate + a.system, b.entryDate + b.system)),
+        .sort((a, b) => compareText((a.entryDate ?? LATEST_DATE) + a.system, (b.entryDate ?? LATEST_DATE) + b.system)),
       employments: account.employments
         .filter((job) => reaches(caller, job.employerId))
         .map(presentEmployment)

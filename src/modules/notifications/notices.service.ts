@@ -5,17 +5,13 @@ import { newId } from '../../common/ids';
 import { JobQueue, JobType } from '../../common/jobs/job-queue';
 import { compareText } from '../../common/values/collections';
 import type { CalendarDate } from '../../common/values/dates';
-import { maskSsns } from '../../common/values/ssn';
+import { maskOnlySsns } from '../../common/values/ssn';
 import type { Notice } from '../../rulebooks/model';
 
 export const DISPATCH_NOTICES = new JobType<Record<string, never>>('dispatch-notices', 'background');
 
 const keyOf = ({ kind, to, employerId = '', memberId = '', occasion }: Notice): string =>
   `${kind} ${to} ${employerId} ${memberId} ${occasion}`;
-
-/** A user's own words can reach a notice, and an SSN must not come with them. Amounts are let through. */
-const withoutSsns = (text: string): string =>
-  text.replace(/\d{3}[- .]\d{2}[- .]\d{4}|(?<![\d.-])\d{9}(?!\.?\d)/g, maskSsns);
 
 @Injectable()
 export class Notices {
@@ -35,8 +31,9 @@ export class Notices {
         ...notice,
         id: newId(),
         key: keyOf(notice),
-        subject: withoutSsns(notice.subject),
-        body: withoutSsns(notice.body),
+        // A user's own words can reach a notice, and an SSN must not come with them.
+        subject: maskOnlySsns(notice.subject),
+        body: maskOnlySsns(notice.body),
       }))
       .sort((a, b) => compareText(a.key, b.key));
     const written = await query(

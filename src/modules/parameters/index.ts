@@ -5,21 +5,44 @@ import { NotificationsModule } from '../notifications';
 import { CitiesController } from './cities.controller';
 import { ContributionRates } from './contribution-rates.service';
 import * as expiring from './expiring-figures.service';
+import { JobTitlesController } from './job-titles.controller';
 import { Limits } from './limits.service';
-import { CityEntity, ContributionRateEntity, LimitEntity, ShippedParameterEntity } from './parameter.entity';
+import {
+  CityEntity,
+  ContributionRateEntity,
+  JobTitleEntity,
+  LimitEntity,
+  PublicationEntity,
+  ShippedParameterEntity,
+} from './parameter.entity';
 import { ParametersController } from './parameters.controller';
+import { PublicationDto, PublicationsController } from './publications.controller';
 import { RulebookController } from './rulebook.controller';
 
+export { JobTitleEntity, PublicationDto, PublicationEntity };
 export { loadParameters } from './load-parameters';
 export type { ContributionRateDto } from './parameter.dto';
 export { shipParameters } from './ship-parameters';
-export const parameterEntities = [CityEntity, ContributionRateEntity, LimitEntity, ShippedParameterEntity];
+export const parameterEntities = [
+  CityEntity,
+  ContributionRateEntity,
+  JobTitleEntity,
+  LimitEntity,
+  PublicationEntity,
+  ShippedParameterEntity,
+];
 
 export const parameterNotices = noticesIn(expiring);
 
 @Module({
   imports: [NightlyModule, NotificationsModule],
-  controllers: [ParametersController, CitiesController, RulebookController],
+  controllers: [
+    ParametersController,
+    CitiesController,
+    JobTitlesController,
+    PublicationsController,
+    RulebookController,
+  ],
   providers: [ContributionRates, expiring.ExpiringFigures, Limits],
 })
 export class ParametersModule {}

@@ -2,7 +2,7 @@ import { Column, Entity, Exclusion, PrimaryColumn, Unique } from 'typeorm';
 import { HundredthsColumn, RateColumn } from '../../common/database/columns';
 import type { CalendarDate } from '../../common/values/dates';
 import type { Hundredths, Rate } from '../../common/values/decimal';
-import type { ContributionRate, Dated, Limit } from '../../rulebooks/model';
+import type { ContributionRate, Dated, JobTitle, Limit, Publication } from '../../rulebooks/model';
 
 const SAME_DATES = `daterange(effective_from, known_through, '[]') WITH &&`;
 
@@ -37,6 +37,27 @@ export class CityEntity {
   @PrimaryColumn('uuid') id!: string;
   @Column('text') name!: string;
   @Column('text') foldedName!: string;
+}
+
+@Entity('job_titles')
+@Unique(['code'])
+export class JobTitleEntity implements JobTitle {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') code!: string;
+  @Column('text') name!: string;
+  @Column('text') kind!: string;
+  @Column('text', { array: true }) employerTypes!: string[];
+  @Column('text', { array: true }) employerNames!: string[];
+  @Column('text', { nullable: true }) typeCode!: string | null;
+}
+
+@Entity('publications')
+@Unique(['code'])
+export class PublicationEntity implements Publication {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') code!: string;
+  @Column('text') title!: string;
+  @Column('text') url!: string;
 }
 
 /** A figure that a release has already offered, so that one which staff have changed or deleted stays that way. */

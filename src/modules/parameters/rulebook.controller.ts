@@ -42,6 +42,9 @@ class RulebookDto {
 
   @ObjectField('The limits and thresholds that staff maintain.', CodeDto, { list: true })
   limitCodes!: readonly CodeDto[];
+
+  @ObjectField('The tests that a job title can take.', CodeDto, { list: true })
+  positionKinds!: readonly CodeDto[];
 }
 
 @ApiTags('Rates and limits')
@@ -62,6 +65,15 @@ export class RulebookController {
   get(): RulebookDto {
     const { id, timeZone, employerTypes, rateClasses, limitCodes } = this.rulebook;
     const systems = this.rulebook.systems.map(({ code, meaning, plans }) => ({ code, meaning, plans }));
-    return { id, timeZone, today: this.clock.today(), systems, employerTypes, rateClasses, limitCodes };
+    return {
+      id,
+      timeZone,
+      today: this.clock.today(),
+      systems,
+      employerTypes,
+      rateClasses,
+      limitCodes,
+      positionKinds: this.rulebook.eligibility.positionKinds,
+    };
   }
 }

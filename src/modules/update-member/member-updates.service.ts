@@ -49,9 +49,9 @@ export class MemberUpdates {
     id: string,
     { value, faults }: Checked<EmploymentChangeDto>,
   ): Promise<MemberChangeDto> {
-    const { beginDate, endDate, typeCode, investmentProgram, confirm: confirmed, ...details } = value;
+    const { beginDate, endDate, plan: corrected, typeCode, investmentProgram, confirm: confirmed, ...details } = value;
     return this.changeJob(tx, caller, id, { faults, confirmed }, ({ system, plan, beginDate: began }) => [
-      { kind: 'employment', employmentId: id, system, plan, beginDate, endDate, typeCode, details },
+      { kind: 'employment', employmentId: id, system, plan: corrected ?? plan, beginDate, endDate, typeCode, details },
       ...(investmentProgram
         ? [{ kind: 'contribution', system, paidDate: beginDate ?? began, amount: 0, investmentProgram } as const]
         : []),

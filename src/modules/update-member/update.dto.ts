@@ -13,6 +13,13 @@ export class EmploymentChangeDto extends EmploymentDetailsDto {
   @DateField('The last day employed, which separates the member. Null takes a separation back.', CLEARABLE)
   endDate?: string | null;
 
+  @TextField(
+    'Corrects a job that was entered under plan 0 and should not have been, or the reverse. No pay may stand on it.',
+    '0',
+    OPTIONAL,
+  )
+  plan?: string;
+
   @TextField('The kind of employer or work.', '05', OPTIONAL)
   typeCode?: string;
 

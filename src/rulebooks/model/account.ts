@@ -97,6 +97,8 @@ export interface AccountNeeds {
   enrollment: boolean;
   /** The ledger entries and service credit of the earning periods that begin in these dates. */
   history: DateRange | null;
+  /** All their service credit, if they belong to any system but this one. */
+  serviceOutside?: string;
 }
 
 /** What the rules need to know about one person, across all employers. */

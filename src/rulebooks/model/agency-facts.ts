@@ -3,7 +3,7 @@ import { message } from '../../common/messages/message';
 import { compareText } from '../../common/values/collections';
 import { earlier } from '../../common/values/dates';
 import type { Member, Membership } from './account';
-import { isSameData, type MemberFacts, patched } from './facts';
+import { isSameData, type MemberFacts, type MembershipFacts, patched } from './facts';
 import type { MemberFactsLine, MembershipLine } from './line';
 import type { RetirementSystem } from './rulebook';
 import { isCurrent } from './standing';
@@ -47,11 +47,9 @@ function faultsIn(facts: MemberFacts, { birthDate }: Member, today: string): Fin
 /** Items are told apart by their kind and their first date, so that sending one again replaces it. */
 function withItems({ add = {} }: MemberFactsLine, facts: MemberFacts): MemberFacts {
   const keyOf = (item: object): string => {
-    const { kind, city, employerName, beginDate, effectiveDate, firstPeriod } = item as Record<
-      string,
-      string | undefined
-    >;
-    return `${beginDate ?? effectiveDate ?? firstPeriod ?? ''} ${kind ?? city ?? employerName ?? ''}`;
+    const { kind, city, employerName, employerId, beginDate, effectiveDate, firstPeriod, responseDate } =
+      item as Record<string, string | undefined>;
+    return `${beginDate ?? effectiveDate ?? firstPeriod ?? responseDate ?? ''} ${kind ?? city ?? employerName ?? employerId ?? ''}`;
   };
   const lists = Object.entries<object[]>(add).map(([name, items]) => {
     const kept = ((facts[name as keyof typeof add] ?? []) as object[]).filter(
@@ -81,7 +79,19 @@ export function applyMemberFacts(sheet: Worksheet, line: MemberFactsLine): void 
   }
 }
 
-function membershipFaults({ entryDate, facts }: Membership): Findings[] {
+const LONGEST_CAREER_IN_MONTHS = 900;
+
+function factsAfter({ facts: given = {} }: MembershipLine, before: MembershipFacts = {}): MembershipFacts {
+  const facts = patched(before, given);
+  const withdrew = facts.withdrawalDate !== undefined && facts.withdrawalDate !== before.withdrawalDate;
+  return patched(facts, {
+    // The withdrawal that was pending has happened.
+    ...(withdrew && given.withdrawalPending === undefined && { withdrawalPending: null }),
+    ...(facts.openingService !== before.openingService && { openingServiceNetOf: facts.withdrawalDate ?? null }),
+  });
+}
+
+function membershipFaults({ entryDate, facts }: Membership, { birthDate }: Member, today: string): Findings[] {
   const { retirementDate, withdrawalDate, earlyRetirementChoice, retiredForDisability, openingService = 0 } = facts;
   const needsRetirement = (earlyRetirementChoice !== undefined || retiredForDisability === true) && !retirementDate;
   return [
@@ -93,8 +103,20 @@ function membershipFaults({ entryDate, facts }: Membership): Findings[] {
         label: 'retirement date',
         expected: 'it along with the kind of retirement',
       }),
-    openingService < 0 &&
-      fieldInvalid({ field: 'openingServiceMonths', label: 'opening service', expected: 'zero or more months' }),
+    entryDate <= birthDate &&
+      fieldInvalid({ field: 'entryDate', label: 'entry date', expected: 'a date after their birth' }),
+    (withdrawalDate ?? '') > today &&
+      fieldInvalid({
+        field: 'withdrawalDate',
+        label: 'withdrawal date',
+        expected: 'today or an earlier day. Until then it is pending',
+      }),
+    (openingService < 0 || openingService > LONGEST_CAREER_IN_MONTHS * 100) &&
+      fieldInvalid({
+        field: 'openingServiceMonths',
+        label: 'opening service',
+        expected: `from 0 to ${LONGEST_CAREER_IN_MONTHS} months`,
+      }),
   ];
 }
 
@@ -118,7 +140,12 @@ function alignPeriods(sheet: Worksheet, membership: Membership, before: Membersh
 }
 
 /** Creates the membership that the line describes, or brings the one on file into line with it. */
-export function applyMembership(sheet: Worksheet, line: MembershipLine, systems: readonly RetirementSystem[]): void {
+export function applyMembership(
+  sheet: Worksheet,
+  line: MembershipLine,
+  systems: readonly RetirementSystem[],
+  planChoices: string[],
+): void {
   const { member, memberships } = sheet.account;
   if (!member) return sheet.sayUnlessRejected(line, memberUnknown());
   const { membershipId, system, legalOrderPayee = false } = line;
@@ -145,6 +172,7 @@ export function applyMembership(sheet: Worksheet, line: MembershipLine, systems:
           system,
           systems.map(({ code }) => code),
         ),
+    planChoice !== null && unlessOneOf('planChoice', planChoice, planChoices),
     !entryDate && fieldRequired({ field: 'entryDate', label: 'entry date', expected: 'the day the membership began' }),
   ]);
   if (!named || !entryDate) return;
@@ -162,9 +190,10 @@ export function applyMembership(sheet: Worksheet, line: MembershipLine, systems:
     entryDate: entered,
     planChoice,
     planChoiceDate,
-    facts: patched(before?.facts ?? {}, line.facts),
+    facts: factsAfter(line, before?.facts),
   };
-  if (!sheet.sayAll(line, membershipFaults(membership)) || isSameData(membership, before)) return;
+  if (!sheet.sayAll(line, membershipFaults(membership, member, sheet.context.today)) || isSameData(membership, before))
+    return;
   sheet.putMembership(membership);
   alignPeriods(sheet, membership, before);
   for (const job of sheet.account.employments) {

@@ -40,6 +40,14 @@ export interface EarningsTie {
   lastPeriod: Month;
 }
 
+/** Whether an elected or appointed official chose to be a member while in office with an employer. */
+export interface OfficialDecision {
+  employerId: string;
+  optedIn: boolean;
+  responseDate: CalendarDate;
+  typeCode?: string;
+}
+
 /** What the agency's other systems know of a person. */
 export interface MemberFacts {
   deathDate?: CalendarDate;
@@ -47,12 +55,15 @@ export interface MemberFacts {
   herpHistory?: HerpService[];
   deferralElections?: DeferralElection[];
   earningsTies?: EarningsTie[];
+  officialDecisions?: OfficialDecision[];
 }
 
 /** What they know of one membership. */
 export interface MembershipFacts {
   /** Service from before the ledger begins, in hundredths of a month. */
   openingService?: Hundredths;
+  /** The withdrawal on record when that figure was given, which it already allows for. A later one forfeits it. */
+  openingServiceNetOf?: CalendarDate;
   retirementAppliedOn?: CalendarDate;
   retirementDate?: CalendarDate;
   retiredForDisability?: boolean;
@@ -64,6 +75,8 @@ export interface MembershipFacts {
   /** Of the latest withdrawal. */
   withdrawalDate?: CalendarDate;
   convertedToSers?: boolean;
+  /** From then on, they cannot rejoin this plan. */
+  medicalStandardsFailedOn?: CalendarDate;
 }
 
 export interface Leave extends Stretch {

@@ -10,3 +10,6 @@ export * from './notice';
 export * from './facts';
 export * from './standing';
 export * from './amounts';
+export * from './eligibility';
+export type { Answered, Answers, Question, Questions } from './interview';
+export { expectedOf, QUESTION_TYPES } from './interview';

@@ -1,7 +1,8 @@
+import { fieldInvalid } from '../../common/messages/field-messages';
 import { message } from '../../common/messages/message';
 import { overlaps } from '../../common/values/dates';
 import { spanOf } from './account';
-import { type Amounts, NO_AMOUNTS } from './amounts';
+import { type Amounts, netOf, NO_AMOUNTS } from './amounts';
 import type { PastEarningsLine } from './line';
 import type { EntryDetails, Worksheet } from './worksheet';
 
@@ -21,6 +22,8 @@ export const pastEarningsDiffer = message({
     'Give each of those one row, adding up any that share them. What has been imported is changed by a correction report.',
 });
 
+/** The widest figures that a report's line can carry. */
+const MOST = { compensation: 9_999_999, hours: 999, days: 99 };
 const AMOUNTS = Object.keys(NO_AMOUNTS) as (keyof Amounts)[];
 
 /** Enters what an earlier system posted, exactly as it stands and with no bill. Entering it again changes nothing. */
@@ -58,6 +61,19 @@ export function applyPastEarnings(sheet: Worksheet, line: PastEarningsLine): voi
     );
     return;
   }
+  const inPeriod = netOf(sheet.entriesHere(system).filter((entry) => entry.periodBegin === periodBegin));
+  const possible = (['compensation', 'hours', 'days'] as const).map((field) => {
+    const [net, most] = [inPeriod[field] + amounts[field], MOST[field]];
+    return (
+      (net < 0 || net > most * 100) &&
+      fieldInvalid({
+        field,
+        label: `period's total of ${field}`,
+        expected: `rows that add up to between 0 and ${most}, with the positive ones first`,
+      })
+    );
+  });
+  if (!sheet.say(line, possible)) return;
   const details: EntryDetails = {
     kind: status === null ? 'contribution' : 'earnings',
     plan: line.plan,

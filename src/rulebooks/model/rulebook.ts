@@ -2,6 +2,7 @@ import type { Message, MessageTemplate } from '../../common/messages/message';
 import type { CalendarDate, Month } from '../../common/values/dates';
 import type { Account, AccountNeeds } from './account';
 import type { Changes } from './changes';
+import type { EligibilityRules, JobTitle, Publication } from './eligibility';
 import type { Instruction, Line } from './line';
 import type { NoticeTemplate } from './notice';
 import type { ContributionRate, Limit, Parameters } from './parameters';
@@ -101,6 +102,8 @@ export abstract class Rulebook {
     rates: readonly ContributionRate[];
     limits: readonly Limit[];
     cities: readonly string[];
+    jobTitles: readonly JobTitle[];
+    publications: readonly Publication[];
   };
   abstract readonly messages: readonly MessageTemplate[];
   abstract readonly notices: readonly NoticeTemplate[];
@@ -108,6 +111,8 @@ export abstract class Rulebook {
   abstract readonly codeLists: Readonly<Record<string, readonly Code[]>>;
 
   abstract readonly visibility: Readonly<Record<AccountPart, readonly Relationship[]>>;
+
+  abstract readonly eligibility: EligibilityRules;
 
   abstract standingOf(account: Account, viewpoint: Viewpoint): Standing;
 

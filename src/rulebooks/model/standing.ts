@@ -32,6 +32,7 @@ export type AccountPart =
   | 'limits'
   | 'retireeHours'
   | 'deferrals'
+  | 'deferralDates'
   | 'retirementEligibility'
   | 'retirementApplication'
   | 'disabilityApproval';
@@ -54,6 +55,8 @@ export const LIMIT_LEVELS = ['within', 'warning', 'approaching', 'exceeded'] as 
 export interface MembershipStanding {
   membership: Membership;
   status: MembershipStatus;
+  /** It is a savings account, whose entry date is that of the first deferral. */
+  savings: boolean;
   months: Fraction;
   /** What the viewer's own reports alone would have earned. */
   monthsHere: Fraction;

@@ -2,6 +2,7 @@ import { templatesIn } from '../../common/messages/message';
 import { noticesIn } from '../model';
 import * as agencyFacts from '../model/agency-facts';
 import * as heldLines from '../model/held-lines';
+import * as interview from '../model/interview';
 import * as layout from '../model/layout';
 import * as likelyDuplicate from '../model/likely-duplicate';
 import * as paddedSsn from '../model/padded-ssn';
@@ -11,6 +12,8 @@ import * as balances from './earnings/balances';
 import * as contributions from './earnings/contributions';
 import * as definedContributions from './earnings/defined-contributions';
 import * as earnings from './earnings/earnings';
+import * as enrollmentChecks from './eligibility/enrollment-checks';
+import * as person from './eligibility/person';
 import * as contact from './enrollment/contact';
 import * as employment from './enrollment/employment';
 import * as employmentDates from './enrollment/employment-dates';
@@ -30,6 +33,7 @@ import * as systemAndPlan from './system-and-plan';
 const RULES = [
   agencyFacts,
   heldLines,
+  interview,
   layout,
   likelyDuplicate,
   paddedSsn,
@@ -39,6 +43,8 @@ const RULES = [
   contributions,
   definedContributions,
   earnings,
+  enrollmentChecks,
+  person,
   contact,
   employment,
   employmentDates,

@@ -1,5 +1,5 @@
 import { isRejection } from '../../common/messages/message';
-import { type Account, changesBetween, type EditContext, type Line, type Outcome, Worksheet } from '../model';
+import { type Account, changesBetween, codesOf, type EditContext, type Line, type Outcome, Worksheet } from '../model';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
 import { applyMemberFacts, applyMembership } from '../model/agency-facts';
 import { SYSTEMS } from './codes';
@@ -13,6 +13,7 @@ import { applyLeave } from './enrollment/leave';
 import { isTheSamePerson } from './enrollment/identity';
 import { applyProfile } from './enrollment/profile';
 import { inEditingOrder } from './line-order';
+import { PLAN_CHOICES } from './plan-choice/options';
 import { applyPlanChoice } from './plan-choice/plan-choice';
 
 /** Until the SSN is known to be the right person's, no other message may be based on that person's account. */
@@ -21,8 +22,8 @@ function identityIsSure(sheet: Worksheet): boolean {
   const employmentsHere = sheet.employmentsHere();
   for (const line of sheet.lines) {
     sheet.say(line, paddedSsnIsAnEmployee(line, employmentsHere));
-    if (member && line.kind === 'profile' && sheet.byEmployer)
-      sheet.say(line, isTheSamePerson(line, member, employmentsHere.length > 0));
+    if (member && line.kind === 'profile' && sheet.context.source !== 'staff')
+      sheet.say(line, isTheSamePerson(line, member, employmentsHere.length > 0 || !sheet.byEmployer));
   }
   return sheet.messages.length === 0;
 }
@@ -38,7 +39,7 @@ function apply(sheet: Worksheet, line: Line): void {
     case 'member-facts':
       return applyMemberFacts(sheet, line);
     case 'membership':
-      return applyMembership(sheet, line, SYSTEMS);
+      return applyMembership(sheet, line, SYSTEMS, codesOf(PLAN_CHOICES));
     case 'past-earnings':
       return applyImportedEarnings(sheet, line);
     case 'plan-choice':

@@ -4,6 +4,9 @@ import { CODE_LISTS } from './code-lists';
 import { EMPLOYER_TYPES, SYSTEMS } from './codes';
 import { RATE_CLASSES } from './earnings/rate-classes';
 import { edit } from './edit';
+import { ELIGIBILITY } from './eligibility';
+import { JOB_TITLES } from './eligibility/job-titles';
+import { PUBLICATIONS } from './publications';
 import { needs } from './needs';
 import { MrlReader } from './mrl/reader';
 import { CITIES } from './parameters/cities';
@@ -22,8 +25,9 @@ export const washington: Rulebook = {
   employerTypes: EMPLOYER_TYPES,
   rateClasses: RATE_CLASSES,
   limitCodes: LIMIT_CODES,
-  shipped: { rates: RATES, limits: LIMITS, cities: CITIES },
+  shipped: { rates: RATES, limits: LIMITS, cities: CITIES, jobTitles: JOB_TITLES, publications: PUBLICATIONS },
   visibility: VISIBILITY,
+  eligibility: ELIGIBILITY,
   standingOf,
   messages: MESSAGES,
   notices: NOTICES,

@@ -1,5 +1,5 @@
 import { ALL_DATES, type DateRange, earlier, later } from '../../common/values/dates';
-import type { AccountNeeds, Line } from '../model';
+import type { AccountNeeds, EmploymentLine, Line } from '../model';
 import { datesOfTwins } from '../model/held-lines';
 import { takesBackDefinedContributions } from './earnings/balances';
 
@@ -18,4 +18,8 @@ const covering = (a: DateRange | null, b: DateRange | null): DateRange | null =>
 export const needs = (lines: readonly Line[]): AccountNeeds => ({
   enrollment: lines.some(({ kind }) => kind !== 'earnings' && kind !== 'contribution' && kind !== 'past-earnings'),
   history: lines.map(datesRead).reduce(covering, null),
+  // Long service in one system can keep a person out of another.
+  serviceOutside: lines.find(
+    (line): line is EmploymentLine => line.kind === 'employment' && (line.beginDate ?? line.employmentId) !== undefined,
+  )?.system,
 });

@@ -17,6 +17,7 @@ export const VISIBILITY: Record<AccountPart, readonly Relationship[]> = {
   limits: EVERY_EMPLOYER,
   retireeHours: EVERY_EMPLOYER,
   deferrals: EVERY_EMPLOYER,
+  deferralDates: ['past', 'current'],
   retirementEligibility: EVERY_EMPLOYER,
   retirementApplication: ['current', 'prospective'],
   disabilityApproval: ['current'],

@@ -4,6 +4,7 @@ import {
   BooleanField,
   DateField,
   EnumField,
+  IdField,
   MonthField,
   ObjectField,
   RateField,
@@ -20,6 +21,7 @@ import {
   HERP_POSITION_TYPES,
   type HerpService,
   type MembershipFacts,
+  type OfficialDecision,
 } from '../../../rulebooks/model';
 
 const OPTIONAL = { optional: true };
@@ -79,6 +81,21 @@ class EarningsTieDto implements EarningsTie {
   lastPeriod!: string;
 }
 
+@ApiSchema({ name: 'OfficialDecision' })
+class OfficialDecisionDto implements OfficialDecision {
+  @IdField('The employer with which they hold office.')
+  employerId!: string;
+
+  @BooleanField('They chose to be a member.')
+  optedIn!: boolean;
+
+  @DateField('When their application was approved, or they declined.')
+  responseDate!: string;
+
+  @TextField('The type code to report them under.', '11', { ...OPTIONAL, maxLength: 3 })
+  typeCode?: string;
+}
+
 @ApiSchema({
   name: 'MemberFacts',
   description: "What the agency's other systems know of a person. A list that is sent replaces the one on file.",
@@ -98,6 +115,13 @@ export class MemberFactsDto {
 
   @ObjectField('Months whose earnings a bill or an audit relies on.', EarningsTieDto, LIST)
   earningsTies?: EarningsTieDto[];
+
+  @ObjectField(
+    'Whether they chose to be a member while in elected or appointed office, oldest first.',
+    OfficialDecisionDto,
+    LIST,
+  )
+  officialDecisions?: OfficialDecisionDto[];
 }
 
 export class MembershipFactsDto {
@@ -133,4 +157,7 @@ export class MembershipFactsDto {
 
   @BooleanField('This PERS service was converted to SERS.', CLEARABLE)
   convertedToSers?: boolean | null;
+
+  @DateField('When a returning LEOFF 1 member was found not to meet the medical standards.', CLEARABLE)
+  medicalStandardsFailedOn?: string | null;
 }

@@ -51,8 +51,11 @@ export class MembershipDto extends MembershipFactsDto {
   )
   status!: MembershipStanding['status'];
 
-  @DateField('When the person first entered the system.', { example: '2026-10-01' })
-  entryDate!: string;
+  @DateField('When the person first entered the system. For DCP, a prospective employer does not see it.', {
+    ...IF_VISIBLE,
+    example: '2026-10-01',
+  })
+  entryDate?: string;
 
   @TextField('The plan choice on record.', '2C', MAYBE)
   planChoice!: string | null;
@@ -147,8 +150,8 @@ class DeferralsDto {
   @DateField('When their last DCP employment ended, if all have.', MAYBE)
   separationDate!: string | null;
 
-  @ObjectField('Their elections, future ones included.', DeferralElectionDto, { list: true })
-  elections!: DeferralElectionDto[];
+  @ObjectField('Their elections, future ones included.', DeferralElectionDto, LIST_IF_VISIBLE)
+  elections?: DeferralElectionDto[];
 }
 
 @ApiSchema({ name: 'Alert' })

@@ -1,6 +1,6 @@
-import { datesOutOfOrder } from '../../../common/messages/field-messages';
+import { datesOutOfOrder, fieldInvalid } from '../../../common/messages/field-messages';
 import { message } from '../../../common/messages/message';
-import { monthOf, overlaps } from '../../../common/values/dates';
+import { addDays, monthOf, overlaps } from '../../../common/values/dates';
 import { type Employment, type Findings, type Member, netOf, spanOf, type Worksheet } from '../../model';
 import { isSavingsProgram } from '../codes';
 import type { Hire } from './membership';
@@ -46,6 +46,15 @@ export const earningsLeftOutside = message({
   remedy: 'Check the dates. If they are right, reverse that pay and report it for the month it was earned.',
 });
 
+export const leaveLeftOutside = message({
+  code: 'leave-left-outside',
+  severity: 'rejection',
+  text: 'The leave that began on {began} would be outside this employment.',
+  remedy: 'Check the dates. If they are right, shorten or remove that leave first.',
+});
+
+const MOST_DAYS_AHEAD = 366;
+
 /** One job at a time with one employer, although a savings program runs beside the pension. */
 function oneAtATime(hire: Hire, others: Employment[], acrossSystems: boolean): Findings {
   const competes = ({ system }: Employment): boolean =>
@@ -67,6 +76,14 @@ export function faultsInDates(hire: Hire, member: Member, sheet: Worksheet, exis
       hire,
       sheet.employmentsHere().filter((other) => other !== existing),
       !isHistory && beginsAnew,
+    ),
+    beginsAnew &&
+      beginDate > addDays(sheet.context.today, MOST_DAYS_AHEAD) &&
+      fieldInvalid({ field: 'beginDate', label: 'begin date', expected: 'a date no more than a year ahead' }),
+    existing?.details.leaves?.map(
+      (leave) =>
+        (leave.beginDate < beginDate || (leave.endDate ?? leave.beginDate) > spanOf(hire).through) &&
+        leaveLeftOutside({ began: leave.beginDate }),
     ),
     beginDate <= member.birthDate && employedBeforeBirth({ began: beginDate }),
     beginsAnew && beginDate > (member.facts.deathDate ?? beginDate) && employedAfterDeath(),

@@ -52,7 +52,7 @@ export function faultsInDetails(job: Job, sheet: Worksheet): Findings {
         label: 'compensation limit date',
         expected: 'the day on which pay passes the limit',
       }),
-    ...(['compensationLimitDate', 'hoursLimitDate'] as const).map((field) => {
+    ...(['compensationLimitDate', 'hoursLimitDate', 'deferralsSuspendedOn'] as const).map((field) => {
       const date = details[field];
       return (
         date !== undefined &&

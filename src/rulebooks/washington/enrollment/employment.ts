@@ -7,17 +7,20 @@ import {
   type Findings,
   isSameData,
   type Member,
+  netOf,
   patched,
   type Worksheet,
 } from '../../model';
 import { memberUnknown } from '../../model/agency-facts';
 import { NON_CONTRIBUTING } from '../codes';
+import { mayBeEnrolled, officialHasOptedIn } from '../eligibility/enrollment-checks';
 import { planExists, systemIsTheGroups, wrongPlan } from '../system-and-plan';
 import { faultsInDates } from './employment-dates';
 import { faultsInDetails } from './employment-details';
 import {
   type Hire,
   joinMembership,
+  leaveMembership,
   membershipContinued,
   returningToMembership,
   returnsToMembership,
@@ -37,7 +40,7 @@ export const planOfJobDiffers = message({
   field: 'plan',
   text: 'The employment that began on {began} is reported under plan {actual}, not plan {plan}.',
   remedy:
-    'If the job has become eligible or ineligible, end it and begin another. If the member has chosen a plan, send their plan choice.',
+    'If the job has become eligible or ineligible, end it and begin another. If it was entered wrongly, reverse its pay and change the plan of the employment. If the member has chosen a plan, send their plan choice.',
 });
 
 export const enrolled = message({
@@ -69,18 +72,27 @@ const typeCodeIsANumber = ({ typeCode }: EmploymentLine): Findings =>
   !/^\d{2,3}$/.test(typeCode) &&
   fieldInvalid({ field: 'typeCode', label: 'type code', expected: 'two or three digits' });
 
-function begin(sheet: Worksheet, line: EmploymentLine, member: Member, hire: Hire): void {
-  const { system, plan, beginDate, endDate } = hire;
+function faultsInPlan(hire: Hire, member: Member, sheet: Worksheet): Findings[] {
+  const { system, plan } = hire;
   const membership = membershipContinued(sheet, hire);
   const actual = membership?.plan ?? plan;
-  const details = patched({}, line.details);
-  const passed = sheet.sayAll(line, [
-    ...faultsInDates(hire, member, sheet),
+  return [
     plan !== NON_CONTRIBUTING &&
       plan !== actual &&
       !isBeingChosen(plan, actual, sheet) &&
       wrongPlan({ system, plan, actual }),
+    mayBeEnrolled(hire, member, sheet),
     returnsToMembership(membership, hire) && returningToMembership({ system, plan }),
+  ];
+}
+
+function begin(sheet: Worksheet, line: EmploymentLine, member: Member, hire: Hire): void {
+  const { system, plan, beginDate, endDate } = hire;
+  const details = patched({}, line.details);
+  const passed = sheet.sayAll(line, [
+    ...faultsInDates(hire, member, sheet),
+    ...faultsInPlan(hire, member, sheet),
+    officialHasOptedIn(line, member, sheet),
     faultsInDetails({ ...hire, typeCode: line.typeCode ?? null, details }, sheet),
   ]);
   if (!passed) return;
@@ -106,21 +118,51 @@ function begin(sheet: Worksheet, line: EmploymentLine, member: Member, hire: Hir
   sheet.say(line, enrolled({ system, plan, began: beginDate }));
 }
 
+/** A job that was entered as a retiree's or substitute's and is not, or the reverse, can be put right until pay stands on it. */
+function mayChangePlan({ employmentId, plan }: EmploymentLine, job: Employment, sheet: Worksheet): boolean {
+  const posted = netOf(sheet.account.entries.filter((entry) => entry.employmentId === job.id));
+  return (
+    employmentId !== undefined &&
+    (plan === NON_CONTRIBUTING) !== (job.plan === NON_CONTRIBUTING) &&
+    Object.values(posted).every((amount) => amount === 0)
+  );
+}
+
 /** Payroll programs repeat an employment record month after month, so one that says nothing new is no error. */
 function amend(sheet: Worksheet, line: EmploymentLine, member: Member, job: Employment): void {
   const { plan, typeCode = job.typeCode, beginDate = job.beginDate, endDate = job.endDate } = line;
   // A record from before a member's move to Plan 3 still says plan 2.
   const samePlan = plan === job.plan || isBeingChosen(plan, job.plan, sheet) || (plan === '2' && job.plan === '3');
-  const amended = { ...job, typeCode, beginDate, endDate, details: patched(job.details, line.details) };
+  const replanned = !samePlan && mayChangePlan(line, job, sheet);
+  const amended = {
+    ...job,
+    plan: replanned ? plan : job.plan,
+    typeCode,
+    beginDate,
+    endDate,
+    details: patched(job.details, line.details),
+  };
   if (
-    !sheet.say(line, !samePlan && planOfJobDiffers({ began: job.beginDate, actual: job.plan, plan })) ||
+    !sheet.say(line, !samePlan && !replanned && planOfJobDiffers({ began: job.beginDate, actual: job.plan, plan })) ||
     isSameData(amended, job)
   )
     return;
-  if (!sheet.sayAll(line, [...faultsInDates(amended, member, sheet, job), faultsInDetails(amended, sheet)])) return;
+  if (
+    !sheet.sayAll(line, [
+      ...faultsInDates(amended, member, sheet, job),
+      faultsInDetails(amended, sheet),
+      (replanned || typeCode !== job.typeCode) && officialHasOptedIn(amended, member, sheet),
+      ...(replanned ? faultsInPlan(amended, member, sheet) : []),
+    ])
+  )
+    return;
 
-  if (beginDate < job.beginDate && job.plan !== NON_CONTRIBUTING) joinMembership(sheet, member, amended);
-  sheet.putEmployment(amended);
+  const moved = replanned || (beginDate !== job.beginDate && job.plan !== NON_CONTRIBUTING);
+  if (moved) leaveMembership(sheet, job, amended);
+  const period = moved ? joinMembership(sheet, member, amended) : undefined;
+  sheet.putEmployment(
+    period ? { ...amended, membershipId: period.membershipId, membershipPeriodId: period.id } : amended,
+  );
   sheet.say(
     line,
     endDate !== null && endDate !== job.endDate

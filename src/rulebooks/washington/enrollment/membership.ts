@@ -1,7 +1,14 @@
 import { message } from '../../../common/messages/message';
-import { compareText } from '../../../common/values/collections';
+import { compareText, required } from '../../../common/values/collections';
 import type { CalendarDate } from '../../../common/values/dates';
-import type { Member, Membership, MembershipPeriod, Worksheet } from '../../model';
+import {
+  type Employment,
+  type Member,
+  type Membership,
+  type MembershipPeriod,
+  patched,
+  type Worksheet,
+} from '../../model';
 import { isSavingsProgram, NON_CONTRIBUTING } from '../codes';
 import { isRetired } from '../standing/membership-status';
 
@@ -10,7 +17,7 @@ export const returningToMembership = message({
   severity: 'warning',
   field: 'plan',
   text: 'This person is retired from {system}. Enrolling them in plan {plan} returns them to membership, which stops their pension.',
-  remedy: 'If they mean to work as a retiree, report them under plan 0 instead.',
+  remedy: 'If they mean to work as a retiree, change the plan of this employment to 0.',
 });
 
 export interface Hire {
@@ -29,11 +36,10 @@ const isFinished = ({ system, plan, facts }: Membership): boolean =>
   (isSavingsProgram(system) || (plan === '3' && facts.retirementDate !== undefined));
 
 /** The membership that a hire continues, if there is one. A legal-order payee's account is never it. */
-export function membershipContinued(
-  sheet: Worksheet,
-  { system, beginDate }: Pick<Hire, 'system' | 'beginDate'>,
-): Membership | undefined {
+export function membershipContinued(sheet: Worksheet, { system, plan, beginDate }: Hire): Membership | undefined {
   const membership = sheet.membershipIn(system);
+  const failedOn = membership?.facts.medicalStandardsFailedOn;
+  if (failedOn && (plan !== membership.plan || beginDate >= failedOn)) return undefined;
   return membership && isFinished(membership) && beginDate > (membership.facts.withdrawalDate ?? '')
     ? undefined
     : membership;
@@ -93,4 +99,33 @@ export function joinMembership(sheet: Worksheet, member: Member, hire: Hire): Me
   if (counts && beginDate < membership.entryDate) sheet.putMembership({ ...membership, entryDate: beginDate });
   if (counts && beginDate < period.beginDate) sheet.putPeriod({ ...period, beginDate });
   return period;
+}
+
+/** Withdraws what a job established by its begin date, before that date or the job's plan is corrected. */
+export function leaveMembership(sheet: Worksheet, job: Employment, corrected: Hire): void {
+  const { memberships, periods, employments } = sheet.account;
+  const membership = required(
+    memberships.find(({ id }) => id === job.membershipId),
+    'The membership',
+  );
+  const period = required(
+    periods.find(({ id }) => id === job.membershipPeriodId),
+    'The membership period',
+  );
+  if (job.plan === NON_CONTRIBUTING || period.beginDate !== job.beginDate) return;
+
+  const stillContributes = corrected.plan !== NON_CONTRIBUTING;
+  const others = employments.filter(
+    (other) => other.id !== job.id && other.membershipPeriodId === period.id && other.plan !== NON_CONTRIBUTING,
+  );
+  const [first] = [...others, ...(stillContributes ? [corrected] : [])].map(({ beginDate }) => beginDate).sort();
+  const { entryDate, facts } = membership;
+  if (facts.returnedToMembershipOn === job.beginDate) {
+    sheet.putMembership({ ...membership, facts: patched(facts, { returnedToMembershipOn: first ?? null }) });
+    sheet.putPeriod({ ...period, beginDate: first ?? job.beginDate, endDate: first ? period.endDate : job.beginDate });
+  } else if (entryDate !== job.beginDate || facts.openingService === undefined) {
+    if (entryDate === job.beginDate)
+      sheet.putMembership(first ? { ...membership, entryDate: first } : { ...membership, beganAs: 'potential-member' });
+    if (first) sheet.putPeriod({ ...period, beginDate: first });
+  }
 }

@@ -72,10 +72,12 @@ const genderIsKnown: Edit<ProfileLine, Facts> = ({ gender }) =>
   !GENDERS.some((code) => code === gender) &&
   fieldInvalid({ field: 'gender', label: 'gender', expected: oneOf(GENDERS) });
 
-const ageIsPlausible: Edit<ProfileLine, Facts> = ({ birthDate }, { member, sheet: { context } }) => {
+const ageIsPlausible: Edit<ProfileLine, Facts> = ({ birthDate }, { member, sheet: { context, account } }) => {
   if (birthDate === undefined || birthDate === member?.birthDate) return undefined;
   if (birthDate >= context.today)
     return fieldInvalid({ field: 'birthDate', label: 'birth date', expected: 'a date in the past' });
+  if (account.memberships.some(({ entryDate }) => entryDate <= birthDate))
+    return fieldInvalid({ field: 'birthDate', label: 'birth date', expected: 'a date before their first employment' });
   const age = ageOn(birthDate, context.today);
   return (age < YOUNGEST || age > OLDEST) && unusualAge({ age });
 };

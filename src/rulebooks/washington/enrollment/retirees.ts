@@ -1,5 +1,5 @@
 import { message } from '../../../common/messages/message';
-import { addDays } from '../../../common/values/dates';
+import { addDays, type CalendarDate } from '../../../common/values/dates';
 import type { Findings, Membership, Worksheet } from '../../model';
 import { isSavingsProgram, isTrsEmployer } from '../codes';
 import { isRetired } from '../standing/membership-status';
@@ -23,6 +23,8 @@ export const returnedTooSoon = message({
 });
 
 const BREAK_IN_DAYS = 30;
+
+export const earliestReturn = (retirementDate: CalendarDate): CalendarDate => addDays(retirementDate, BREAK_IN_DAYS);
 
 /** These two may already be working elsewhere on the day they retire. */
 function mayWorkOn(retiredFrom: Membership, hire: Hire, sheet: Worksheet): boolean {
@@ -54,6 +56,6 @@ export const breakAfterRetirement = (hire: Hire, sheet: Worksheet): Findings =>
         employedAcrossRetirement({ system: membership.system, retired })
       );
     }
-    const earliest = addDays(retired, BREAK_IN_DAYS);
+    const earliest = earliestReturn(retired);
     return hire.beginDate < earliest && returnedTooSoon({ retired, earliest });
   });

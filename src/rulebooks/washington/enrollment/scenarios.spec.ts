@@ -19,10 +19,12 @@ const recorded =
     career.agencySays(system, { facts });
 const withdrew = (system: string) => recorded(system, { withdrawalDate: '2022-03-01' });
 const retired = (system: string) => recorded(system, { retirementDate: '2021-01-01' });
-const payee: Step = (career) =>
-  career
-    .after(profile(), { source: 'staff' })
-    .agencySays('PERS', { plan: '1', entryDate: '2005-05-02', legalOrderPayee: true });
+const payee =
+  (plan: string): Step =>
+  (career) =>
+    career
+      .after(profile(), { source: 'staff' })
+      .agencySays('PERS', { plan, entryDate: '2005-05-02', legalOrderPayee: true });
 
 // Columns: create profile, update profile, create membership, update membership, create period, create employment.
 // Y is always and N never. S is a profile only if it differs, and a period only after a withdrawal.
@@ -48,10 +50,10 @@ const SCENARIOS: [number, string, Step[], hire: string, chart: string][] = [
   [19, 'in a new system', [worked('LEOFF', '2')], 'PERS 2', 'NSYNYY'],
   [20, 'in another that they have been in', [worked('LEOFF', '2'), worked('PERS', '2')], 'PERS 2', 'NSNNSY'],
   [21, "somebody's beneficiary, who has no account", [], 'PSERS 2', 'YNYNYY'],
-  [22, "a legal-order payee, in their account's system", [payee], 'PERS 2', 'NSYNYY'],
-  [23, "in their account's system and plan", [payee], 'PERS 1', 'NSYNYY'],
-  [24, 'with service of their own there', [payee, worked('PERS', '1')], 'PERS 1', 'NSNNSY'],
-  [25, 'in another system', [payee, worked('PERS', '1')], 'LEOFF 2', 'NSYNYY'],
+  [22, "a legal-order payee, in their account's system", [payee('1')], 'PERS 2', 'NSYNYY'],
+  [23, "in their account's system and plan", [payee('2')], 'PERS 2', 'NSYNYY'],
+  [24, 'with service of their own there', [payee('1'), worked('PERS', '1')], 'PERS 1', 'NSNNSY'],
+  [25, 'in another system', [payee('1'), worked('PERS', '1')], 'LEOFF 2', 'NSYNYY'],
   [26, 'a retiree works in their system', [worked('PERS', '3'), retired('PERS')], 'PERS 0', 'NSNNNY'],
   [27, 'having withdrawn from Plan 3', [worked('PERS', '3'), retired('PERS'), withdrew('PERS')], 'PERS 0', 'NSYNYY'],
   [28, 'in another system', [worked('TRS', '2'), retired('TRS')], 'PERS 0', 'NSYNYY'],

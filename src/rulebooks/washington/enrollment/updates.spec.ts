@@ -54,6 +54,23 @@ describe('[19.2-B4] a retiree of 1 July', () => {
     expect(retiree().send([early], { confirmed: ['returned-too-soon'] }).changes.employments).toHaveLength(1);
   });
 
+  it('who was enrolled as a member by mistake can be made a retiree again, and back', () => {
+    const career = retiree().after([E(SSN, { begin: '20260901' })]);
+    const correct = (given: object) =>
+      career.send([
+        { kind: 'employment', system: 'PERS', plan: '2', employmentId: career.account.employments[1]!.id, ...given },
+      ]);
+    correct({ beginDate: '2026-10-01' });
+    expect(career.account.memberships[0]?.facts.returnedToMembershipOn).toBe('2026-10-01');
+    expect([correct({ plan: '0' }).codes, career.standing().memberships[0]?.status]).toEqual([[], 'retired']);
+    expect([correct({}).codes, career.standing().memberships[0]?.status]).toEqual([
+      ['returning-to-membership'],
+      'active',
+    ]);
+    career.after([B(SSN)]);
+    expect(correct({ plan: '0' }).codes).toEqual(['plan-of-job-differs']);
+  });
+
   it('is warned of when enrolled as a member again', () => {
     expect(retiree().report([E(SSN, { begin: '20260901' })]).codes).toEqual(['returning-to-membership']);
   });
@@ -82,6 +99,12 @@ describe('a separation', () => {
     ).toEqual([]);
   });
 
+  it('cannot strand a leave', () => {
+    const { amend, leave } = working();
+    leave({ type: 'B2' });
+    expect([amend({ endDate: '2026-03-01' }), amend({ endDate: '2026-03-02' })]).toEqual([['leave-left-outside'], []]);
+  });
+
   it('can be taken back, unless another job has begun since', () => {
     const { amend, career, job } = working('PERS 2', { end: '20260331' });
     expect(amend({ endDate: null })).toEqual([]);
@@ -93,12 +116,12 @@ describe('a separation', () => {
   });
 });
 
-it('an earlier begin date moves the membership back with it', () => {
+it.each(['2024-09-03', '2026-10-01'])('a begin date corrected to %s takes the membership with it', (beginDate) => {
   const { amend, career } = working();
-  amend({ beginDate: '2024-09-03' });
+  amend({ beginDate });
   expect(career.account).toMatchObject({
-    memberships: [{ entryDate: '2024-09-03' }],
-    periods: [{ beginDate: '2024-09-03' }],
+    memberships: [{ entryDate: beginDate }],
+    periods: [{ beginDate }],
   });
 });
 
@@ -164,4 +187,17 @@ it.each([
   const [system, plan] = where.split(' ') as [string, string];
   const { codes } = working(where).career.report([B(SSN, { system: LETTERS[system]!, plan, ...time })]);
   expect(codes.includes('time-in-wrong-unit')).toBe(refused);
+});
+
+it.each([
+  { kind: 'employment', system: 'TRS', plan: '2', beginDate: '2027-11-07' },
+  { kind: 'profile', birthDate: '2025-06-01' },
+  { kind: 'membership', system: 'PERS', planChoice: 'ZZ' },
+  { kind: 'membership', system: 'PERS', facts: { openingService: 900_01 } },
+  { kind: 'membership', system: 'PERS', facts: { withdrawalDate: '2026-11-06' } },
+  { kind: 'membership', system: 'TRS', plan: '2', entryDate: '1985-03-14' },
+] as const)('%j is impossible', (instruction) => {
+  expect(
+    working().career.send([instruction], { source: 'staff', system: 'TRS', employerId: 'school' }).codes,
+  ).toContain('field-invalid');
 });

@@ -1,4 +1,4 @@
-import { addDays, ageOn } from '../../../common/values/dates';
+import { addDays } from '../../../common/values/dates';
 import { formatAmount } from '../../../common/values/decimal';
 import {
   type Account,
@@ -10,35 +10,30 @@ import {
   type Standing,
   type Viewpoint,
 } from '../../model';
-import { STATE_CALENDAR } from '../calendar';
 import { NON_CONTRIBUTING, plansOf } from '../codes';
+import { barredFromWork } from '../eligibility/early-retirees';
+import { choiceDeadline } from '../plan-choice/rights';
 import { contributingJobs, enteredOn } from './membership-status';
 
-const DAYS_TO_CHOOSE = 90;
 /** After this long a missing choice is old history, such as an imported member's, and no longer a deadline. */
 const DAYS_A_MISSED_CHOICE_IS_SHOWN = 365;
-/** Until this day, a retiree under 65 who took the 2008 factors lost their pension by working (SHB 1056 of 2023). */
-const EARLY_RETIREMENT_RULE_REPEALED = '2024-01-01';
 
 function planChoiceDue({ membership, status }: MembershipStanding, account: Account, today: string): Alert | false {
   const { system, plan, planChoice } = membership;
   const entered = enteredOn(membership, account);
   if (status !== 'active' || plan !== '2' || planChoice || !entered || !plansOf(system).includes('3')) return false;
-  const date = STATE_CALENDAR.onOrAfter(addDays(entered, DAYS_TO_CHOOSE));
+  const date = choiceDeadline(entered);
   const text = `The choice between ${system} plans 2 and 3 ${date < today ? 'was' : 'is'} due on ${date}.`;
   return today <= addDays(date, DAYS_A_MISSED_CHOICE_IS_SHOWN) && { code: 'plan-choice-due', text, date };
 }
 
-function retirement(
-  { membership: { system, facts }, status }: MembershipStanding,
-  { birthDate }: Member,
-  today: string,
-): Alert | false {
+function retirement({ membership, status }: MembershipStanding, { birthDate }: Member, today: string): Alert | false {
   if (status !== 'retired') return false;
+  const { system, facts } = membership;
   const date = facts.retirementDate ?? null;
   if (facts.earlyRetirementChoice !== '2008-factors')
     return { code: 'retired', text: `Retired from ${system}. Report any work under plan 0.`, date };
-  const barred = today < EARLY_RETIREMENT_RULE_REPEALED && ageOn(birthDate, today) < 65;
+  const barred = barredFromWork(membership, birthDate, today);
   const effect = barred
     ? 'Any work for a covered employer before age 65 stops their pension.'
     : 'Report any work under plan 0.';

@@ -48,5 +48,8 @@ export function creditsKept({ id, plan, facts }: Membership, credits: readonly S
   return credits.filter((credit) => credit.membershipId === id && credit.month > forfeitedThrough);
 }
 
-export const monthsOf = (membership: Membership, { credits }: Account): Fraction =>
-  sumFractions([fraction(membership.facts.openingService ?? 0, 100), ...creditsKept(membership, credits)]);
+export function monthsOf(membership: Membership, { credits }: Account): Fraction {
+  const { openingService = 0, withdrawalDate = '', openingServiceNetOf = '' } = membership.facts;
+  const forfeited = membership.plan !== '3' && withdrawalDate > openingServiceNetOf;
+  return sumFractions([fraction(forfeited ? 0 : openingService, 100), ...creditsKept(membership, credits)]);
+}

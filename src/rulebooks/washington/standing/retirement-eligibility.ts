@@ -43,7 +43,7 @@ const CHART: Record<string, Row | undefined> = {
 };
 
 /** A dual member may add up service in these to qualify in any of them (RCW 41.54.030). */
-const isPortable = ({ system, plan }: Membership): boolean =>
+export const isPortable = ({ system, plan }: Membership): boolean =>
   ['PERS', 'SERS', 'TRS', 'PSERS', 'WSPRS'].includes(system) || (system === 'LEOFF' && plan === '2');
 
 const reaches = ({ numerator, denominator }: Fraction, years: number): boolean => numerator >= years * 12 * denominator;

@@ -53,6 +53,22 @@ it.each([
   expect(aged(66, { 'PERS 2': 10 }).agencySays('PERS', { facts }).standing().memberships[0]?.status).toBe(status),
 );
 
+it('a withdrawal forfeits opening service, unless that was given net of it, and a rehire is active', () => {
+  const months = (career: Career) =>
+    career.standing().memberships.map(({ months: { numerator, denominator } }) => numerator / denominator);
+  const withdrawn = (where: string) =>
+    aged(50, { [where]: 20 })
+      .agencySays('PERS', { facts: { withdrawalPending: true } })
+      .agencySays('PERS', { facts: { withdrawalDate: '2024-08-01' } });
+  expect([months(withdrawn('PERS 2')), months(withdrawn('PERS 3'))]).toEqual([[0], [240]]);
+  expect(months(withdrawn('PERS 2').agencySays('PERS', { facts: { openingService: 12_00 } }))).toEqual([12]);
+  expect(
+    withdrawn('PERS 2')
+      .after([M(SSN, { born: '19761105' }), hire(SSN)[1]!])
+      .standing().memberships,
+  ).toMatchObject([{ status: 'active' }]);
+});
+
 it('a substitute is a potential member, and an eligible job makes them active', () => {
   const career = new Career({ system: 'TRS' }).after(hire(SSN, { system: 'T', plan: '0', type: '79' }));
   expect(career.standing().memberships).toMatchObject([{ status: 'potential' }]);

@@ -1,6 +1,7 @@
 import { required } from '../../../common/values/collections';
 import { sumFractions } from '../../../common/values/fraction';
 import type { Account, Standing, Viewpoint } from '../../model';
+import { isSavingsProgram } from '../codes';
 import { monthlyCredit } from '../earnings/service-credit';
 import { alertsFor } from './alerts';
 import { creditsKept, monthsOf, statusOf } from './membership-status';
@@ -19,6 +20,7 @@ export function standingOf(account: Account, viewpoint: Viewpoint): Standing {
     memberships: account.memberships.map((membership) => ({
       membership,
       status: statusOf(membership, account, today),
+      savings: isSavingsProgram(membership.system),
       months: monthsOf(membership, account),
       monthsHere: sumFractions(
         creditsKept(membership, account.credits).map(({ month }) => monthlyCredit(own, membership, month)),
