@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { DemoProcess } from '../scripts/demo-process';
 import { ApiClient } from '../src/cli/api-client';
@@ -14,6 +15,9 @@ export async function monthlyReport(era: DemoProcess, database: Client): Promise
   const employer = await addEmployer(new ApiClient(era.url, era.staffKey), workforce.group);
   const enrolling = await timeReport(employer, enrollmentFile(workforce), LINES);
   console.log(`Enrolled ${workforce.people} members in ${(enrolling.edit + enrolling.post).toFixed(2)} s`);
+
+  // The hires bring notices and letters, which must not be written while the reports are timed.
+  while ((await database.query('SELECT FROM graphile_worker.jobs LIMIT 1')).rowCount) await sleep(200);
 
   const ratios = [];
   for (const month of MONTHS) {

@@ -544,6 +544,12 @@ CREATE TABLE overdue_reports (
   PRIMARY KEY (id)
 );
 
+CREATE TABLE direct_postings (
+  id uuid NOT NULL,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+
 CREATE TABLE assessments (
   id uuid NOT NULL,
   employer_id uuid NOT NULL REFERENCES employers,
@@ -585,6 +591,67 @@ CREATE TABLE eligibility_reviews (
 );
 CREATE INDEX eligibility_reviews_assessment_id_idx ON eligibility_reviews (assessment_id);
 CREATE INDEX eligibility_reviews_employer_id_idx ON eligibility_reviews (employer_id);
+
+CREATE TABLE open_choices (
+  membership_id uuid NOT NULL REFERENCES memberships,
+  member_id uuid NOT NULL,
+  system text NOT NULL,
+  kind text NOT NULL,
+  start_date date NOT NULL,
+  deadline date,
+  default_choice text,
+  PRIMARY KEY (membership_id)
+);
+CREATE INDEX open_choices_member_id_idx ON open_choices (member_id);
+
+CREATE TABLE reminder_stops (
+  id uuid NOT NULL,
+  member_id uuid NOT NULL REFERENCES members,
+  CONSTRAINT reminder_stops_member_id_key UNIQUE (member_id),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE member_information_forms (
+  id uuid NOT NULL,
+  membership_id uuid NOT NULL REFERENCES memberships,
+  member_id uuid NOT NULL REFERENCES members,
+  employer_id uuid REFERENCES employers,
+  document_id uuid NOT NULL REFERENCES documents,
+  status text NOT NULL,
+  reviewed_on date,
+  finding text,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (id)
+);
+CREATE INDEX member_information_forms_membership_id_idx ON member_information_forms (membership_id);
+
+CREATE TABLE record_keeper_files (
+  id uuid NOT NULL,
+  name text NOT NULL,
+  records integer NOT NULL,
+  sealed_content bytea NOT NULL,
+  delivered_at timestamptz,
+  last_error text,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  CONSTRAINT record_keeper_files_name_key UNIQUE (name),
+  PRIMARY KEY (id)
+);
+
+CREATE TABLE record_keeper_items (
+  id uuid NOT NULL,
+  sequence bigserial NOT NULL,
+  member_id uuid NOT NULL REFERENCES members,
+  action text NOT NULL,
+  system text NOT NULL,
+  choice text,
+  choice_date date,
+  rate_option text,
+  investment_program text,
+  transferred_cents bigint NOT NULL,
+  file_id uuid REFERENCES record_keeper_files,
+  PRIMARY KEY (id)
+);
+CREATE INDEX record_keeper_items_file_id_idx ON record_keeper_items (file_id);
 
 CREATE TABLE feedback (
   id uuid NOT NULL,

@@ -1,6 +1,6 @@
 import { SqlMigration } from './sql-migration';
 
-const APPEND_ONLY = ['ledger_entries', 'journal_entries', 'imports', 'assessments'];
+const APPEND_ONLY = ['ledger_entries', 'journal_entries', 'imports', 'direct_postings', 'assessments'];
 
 const appendOnly = (table: string): string =>
   `CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ${table} EXECUTE FUNCTION refuse_change();`;
@@ -23,7 +23,8 @@ CREATE FUNCTION check_ledger_references() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   IF EXISTS (
     SELECT FROM (SELECT DISTINCT source_id FROM added) a
-     WHERE (SELECT id FROM reports WHERE id = a.source_id UNION ALL SELECT id FROM imports WHERE id = a.source_id) IS NULL
+     WHERE (SELECT id FROM reports WHERE id = a.source_id UNION ALL SELECT id FROM imports WHERE id = a.source_id
+            UNION ALL SELECT id FROM direct_postings WHERE id = a.source_id) IS NULL
   ) OR EXISTS (
     SELECT FROM (SELECT DISTINCT employment_id, member_id, employer_id FROM added) a
      WHERE (SELECT member_id = a.member_id AND employer_id = a.employer_id FROM employments WHERE id = a.employment_id)

@@ -19,6 +19,7 @@ import { MailModule } from '../modules/mail';
 import { NightlyModule } from '../modules/nightly';
 import { NotificationsModule } from '../modules/notifications';
 import { EligibilityModule } from '../modules/eligibility';
+import { PlanChoiceModule } from '../modules/plan-choice';
 import { EnrollmentModule } from '../modules/enrollment';
 import { ImportsModule } from '../modules/imports';
 import { UpdateMemberModule } from '../modules/update-member';
@@ -34,6 +35,7 @@ import type { Installation } from './installation';
     MemberLookupModule,
     EligibilityModule,
     EnrollmentModule,
+    PlanChoiceModule,
     UpdateMemberModule,
     ImportsModule,
     ReceivablesModule,

@@ -15,6 +15,7 @@ const TAGS = {
   Reports: 'Upload a payroll report, read what is wrong with it, and commit it.',
   Members: "Members' accounts.",
   Eligibility: 'Which system and plan a position or a person belongs in, and why.',
+  'Plan choice': "Members' choices between plans, and the forms that they sign.",
   Receivables: 'What employers owe.',
   Notices: 'The inbox, and letters to members.',
   Documents: 'Forms, contracts and other papers.',

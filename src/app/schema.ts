@@ -11,6 +11,8 @@ import { auditEntities } from '../modules/audit';
 import { documentEntities } from '../modules/documents';
 import { earningActivityEntities } from '../modules/earning-activity';
 import { eligibilityEntities } from '../modules/eligibility';
+import { memberChangeEntities } from '../modules/member-changes';
+import { planChoiceEntities } from '../modules/plan-choice';
 import { helpEntities } from '../modules/help';
 import { mailEntities } from '../modules/mail';
 import { nightlyEntities } from '../modules/nightly';
@@ -37,6 +39,8 @@ export const SCHEMA: Schema = {
     ...documentEntities,
     ...earningActivityEntities,
     ...eligibilityEntities,
+    ...memberChangeEntities,
+    ...planChoiceEntities,
     ...helpEntities,
     ...mailEntities,
     ...nightlyEntities,

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { InvalidArgumentError, Option } from 'commander';
 import { parseMasterKey } from '../common/crypto/keyring';
+import { parseDestination } from '../common/files/destination';
 import { OperatorError } from '../common/messages/problem';
 import { type CalendarDate, isDate, isMonth, type Month } from '../common/values/dates';
 import type { OidcSettings, Settings } from './settings';
@@ -48,12 +49,13 @@ function proxies(text: string): number | string[] {
   throw new InvalidArgumentError('Give a number of proxies, or their addresses or subnets separated by commas.');
 }
 
-type Derived = 'databaseUrl' | 'masterKey' | 'sandbox' | 'publicUrl' | 'oidc';
+type Derived = 'databaseUrl' | 'masterKey' | 'sandbox' | 'publicUrl' | 'oidc' | 'recordKeeper';
 
 export interface SettingOptions extends Omit<Settings, Derived> {
   databaseUrl?: string;
   masterKeyFile?: string;
   publicUrl?: string;
+  recordKeeper?: string;
   oidcIssuer?: string;
   oidcClientId?: string;
   logLevel: string;
@@ -103,6 +105,18 @@ export const settingOptions = (): Option[] => [
   count('--search-rate-limit', 'ERA_SEARCH_RATE_LIMIT', 'member searches a minute by one user or key', 300),
   option('--smtp-url <url>', 'SMTP_URL', 'the mail server, as smtps://user:password@host or smtp://host:port'),
   option('--mail-from <address>', 'ERA_MAIL_FROM', "the sender's address").default('no-reply@localhost'),
+  option(
+    '--enter-plan-defaults <true|false>',
+    'ERA_ENTER_PLAN_DEFAULTS',
+    'let the nightly job default members who have not chosen a plan',
+  )
+    .argParser(yesOrNo)
+    .default(false),
+  option(
+    '--record-keeper <place>',
+    'ERA_RECORD_KEEPER',
+    "a folder or an sftp:// address for the record keeper's files",
+  ),
 ];
 
 export function readKeyFile(path: string): KeyObject {
@@ -139,9 +153,14 @@ export function settingsFrom(
     throw new OperatorError('DATABASE_URL must begin with postgres://.');
   if (smtpUrl && !(/^smtps?:\/\//.test(smtpUrl) && URL.canParse(smtpUrl)))
     throw new OperatorError('SMTP_URL must begin with smtp:// or smtps://.');
+  const recordKeeper = options.recordKeeper ? parseDestination(options.recordKeeper) : undefined;
+  if (options.recordKeeper && !recordKeeper)
+    throw new OperatorError(
+      'ERA_RECORD_KEEPER must be a folder, or sftp://user@host/folder?fingerprint=SHA256:… with the fingerprint of the server.',
+    );
   if (databaseConnections < jobConcurrency + 3)
     throw new OperatorError('Allow at least three more database connections than jobs.');
-  return { ...options, ...place, publicUrl: publicUrl.replace(/\/+$/, ''), oidc: oidcFrom(options) };
+  return { ...options, ...place, publicUrl: publicUrl.replace(/\/+$/, ''), oidc: oidcFrom(options), recordKeeper };
 }
 
 export function productionSettings(options: SettingOptions): Settings {

@@ -1,5 +1,7 @@
 import type { KeyObject } from 'node:crypto';
 
+import type { Destination } from '../common/files/destination';
+
 export interface OidcSettings {
   issuer: string;
   clientId: string;
@@ -37,4 +39,9 @@ export abstract class Settings {
   /** Without it, mail is written to the data folder. */
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
+
+  /** The nightly job enters the default for a member whose time to choose has run out. */
+  abstract readonly enterPlanDefaults: boolean;
+  /** Without it, the files are written to the data folder. */
+  abstract readonly recordKeeper: Destination | undefined;
 }

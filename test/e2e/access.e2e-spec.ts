@@ -56,6 +56,7 @@ beforeAll(async () => {
     leaves: '2026-10-05',
     lines: '2',
     members: member.id,
+    memberships: member.memberships[0].id,
     notices: (await owner.list('/v1/notices'))[0].id,
     receivables: posted.receivableId,
     'report-files': posted.fileId,
@@ -65,7 +66,9 @@ beforeAll(async () => {
   };
   secrets = [
     posted.id,
-    ...Object.entries(owned).flatMap(([kind, id]) => (['leaves', 'lines', 'members'].includes(kind) ? [] : [id])),
+    ...Object.entries(owned).flatMap(([kind, id]) =>
+      ['leaves', 'lines', 'members', 'memberships'].includes(kind) ? [] : [id],
+    ),
   ];
 });
 

@@ -75,8 +75,10 @@ it('covers every table that is not a record of its own, a working copy or bookke
     `SELECT relname FROM pg_class c WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace
         AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgname = 'audit_update')`,
   );
-  const ownRecord = 'audit_events imports ledger_entries mail nightly_runs notices overdue_reports';
-  const workingCopy = 'file_chunks report_held_lines report_lines report_messages report_progress service_credits';
+  const ownRecord =
+    'audit_events direct_postings record_keeper_files record_keeper_items imports ledger_entries mail nightly_runs notices overdue_reports';
+  const workingCopy =
+    'file_chunks open_choices report_held_lines report_lines report_messages report_progress service_credits';
   const bookkeeping =
     'data_keys idempotency_keys installation job_workers migrations notice_reads person_locks rate_windows sandbox_clock sessions shipped_parameters user_links';
   expect(unaudited.map(({ relname }) => relname).sort()).toEqual(

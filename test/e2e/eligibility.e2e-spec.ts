@@ -115,6 +115,11 @@ it('[19.1-B1] enrollment refuses an assessment that does not allow it, or that i
   expect(await enroll({ ...CLERK, ...person(), hoursPerMonth: 10, combinedPositions: false })).toEqual([
     'not-reportable assessmentId',
   ]);
+  const first = await save({ ...CLERK, ...person() });
+  await save({ hoursPerMonth: 10, combinedPositions: false }, { basedOn: first.id });
+  expect(await refusal('/v1/enrollments', { assessmentId: first.id, ...PROFILE })).toEqual([
+    'not-reportable assessmentId',
+  ]);
   expect(await enroll({ ...CLERK, scope: 'position' })).toEqual(['not-reportable assessmentId']);
   expect(await enroll({ ...CLERK, ...person() }, { ssn: newSsn(), plan: '3' })).toEqual([
     'differs-from-assessment ssn',
@@ -227,9 +232,11 @@ it('[18.6-B27] [18.6-B24] [18.6-B26] staff review the papers of a returning LEOF
     { ...FIREFIGHTER, firstClassCity: 'no', awayOverSixMonths: true, absenceExcused: false, policeOrFireChief: false },
     { memberId },
   );
-  const { employmentId } = await city.post('/v1/enrollments', { assessmentId: assessment.id });
   const reviews = Object.fromEntries((await reviewsOf(assessment)).map((review) => [review.kind, review]));
   expect(Object.keys(reviews).sort()).toEqual(['enrollment-form', 'job-description', 'medical-report']);
+
+  await decide(reviews['enrollment-form'], { approved: false, note: 'It is not signed.' });
+  const { employmentId } = await city.post('/v1/enrollments', { assessmentId: assessment.id });
 
   for (const kind of ['job-description', 'medical-report']) {
     const { id: documentId } = await city.post(`/v1/documents?kind=${kind}`, A_PDF);
@@ -304,7 +311,7 @@ describe('saved assessments', () => {
   });
 
   it('[18.0-F5] print with every answer and reason', async () => {
-    const text = (await textOfPdf(await town.get(`/v1/eligibility-assessments/${clerk.id}/pdf`))).replace(/\s+/g, ' ');
+    const text = textOfPdf(await town.get(`/v1/eligibility-assessments/${clerk.id}/pdf`)).replace(/\s+/g, ' ');
     for (const part of [
       'Zoë Núñez',
       'Dana Quill',

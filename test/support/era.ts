@@ -38,6 +38,8 @@ export const testSettings = (databaseUrl: string, overrides: Partial<Settings> =
   signInRateLimit: 100_000,
   searchRateLimit: 100_000,
   smtpUrl: undefined,
+  enterPlanDefaults: false,
+  recordKeeper: undefined,
   mailFrom: 'no-reply@era.example',
   ...overrides,
 });

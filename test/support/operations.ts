@@ -30,15 +30,15 @@ export const AUDIENCES: [Audience, operations: string][] = [
   [['admin', 'reporting', 'payments', 'viewer', ...STAFF_ROLES], 'listReceivables getReceivable'],
   [
     ['admin', 'reporting', 'hr', 'viewer', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
-    'searchMembers getMember listMemberEarnings listMemberYears listEmployeeTotals listMemberMessages listMemberHistory listMemberNotes continueInterview listAssessments searchAssessments getAssessment getAssessmentPdf listEligibilityReviews',
+    'searchMembers getMember listMemberEarnings listMemberYears listEmployeeTotals listMemberMessages listMemberHistory listMemberNotes continueInterview listAssessments searchAssessments getAssessment getAssessmentPdf listEligibilityReviews listOpenPlanChoices',
   ],
   [
     ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services', 'auditor'],
-    'listDocuments getDocument downloadDocument',
+    'listDocuments getDocument downloadDocument listMemberInformationForms',
   ],
   [
     ['admin', 'reporting', 'hr', 'administrator', 'employer-support', 'retirement-services'],
-    'uploadDocument enrollMember updateMember updateEmployment setLeave deleteLeave addMemberNote saveAssessment setReviewDocument',
+    'uploadDocument enrollMember updateMember updateEmployment setLeave deleteLeave addMemberNote saveAssessment setReviewDocument enterPlanChoice setPlanChoiceReminders fileMemberInformationForm',
   ],
   [
     ['administrator', 'retirement-services'],
@@ -47,10 +47,10 @@ export const AUDIENCES: [Audience, operations: string][] = [
   [['admin', 'administrator', 'employer-support', 'auditor'], 'listUsers getUser listApiKeys'],
   [['admin', 'administrator'], 'inviteUser setUserRoles deactivateUser reactivateUser createApiKey revokeApiKey'],
   [['admin', 'administrator', 'employer-support'], 'updateReportingGroup advanceSandboxClock'],
-  [STAFF_ROLES, 'listNightlyRuns listFeedback'],
+  [STAFF_ROLES, 'listNightlyRuns listFeedback listRecordKeeperFiles'],
   [
     ['administrator', 'employer-support', 'retirement-services'],
-    'listLetters getLetterPdf markLetterPrinted decideReview',
+    'listLetters getLetterPdf markLetterPrinted decideReview validateMemberInformationForm returnMemberInformationForm',
   ],
   [
     ['administrator', 'employer-support'],
@@ -80,6 +80,8 @@ export const BODIES: Record<string, object> = {
   updateEmployment: { positionId: 'A-1' },
   updateMember: { middleName: 'June' },
   confirmReportLine: { code: 'held-line-already-posted' },
+  enterPlanChoice: { choice: '2D' },
+  setPlanChoiceReminders: { enabled: false },
   markNotice: { read: true },
   setUserRoles: { roles: ['viewer'] },
   updateReportingGroup: { rejectWrongContributions: false },

@@ -35,7 +35,12 @@ export async function assessedHire(db: EntityManager, caller: Caller, id: string
 
   const refuse = (why: string): Error => invalidRequest([notReportable({ why })]);
   if (!ssn) throw refuse('it is of a position alone');
-  if (reviews.some(({ status }) => status === 'declined')) throw refuse('the agency has decided against it');
+  if (await db.existsBy(AssessmentEntity, { basedOn: id, ssnHash: ssn.ssnHash }))
+    throw refuse('a later one has revised it');
+  const isDecisive = (kind: string): boolean =>
+    kind === referral?.kind || determination.documents.some(({ code, decisive }) => code === kind && decisive);
+  if (reviews.some(({ kind, status }) => status === 'declined' && isDecisive(kind)))
+    throw refuse('the agency has decided against it');
   if (referral && referral.status !== 'approved') throw refuse('the agency has yet to decide');
   if (determination.status === 'not-reportable' || !system || !plan) throw refuse('it found the person not reportable');
   return { employerId, ssn, system, plan, typeCode, determination };

@@ -73,7 +73,7 @@ export class Assessments {
       ...{ completedBy: caller.id, completedByName: caller.name, completedOn: this.clock.today() },
     });
     await this.reviews.open(tx, assessment, employer.name, member);
-    if (member) await this.writeToMember(tx, member.id, determination);
+    if (member) await this.writeToMember(tx, { memberId: member.id, employerId: employer.id }, determination);
     return this.get(caller, id, tx);
   }
 
@@ -140,14 +140,14 @@ export class Assessments {
 
   private async writeToMember(
     tx: Transaction,
-    memberId: string,
+    about: { memberId: string; employerId: string },
     { memberPublications, position: { beginDate } }: Determination,
   ): Promise<void> {
     const due = (await tx.find(PublicationEntity)).filter(({ code }) => memberPublications.includes(code));
     const publications = due.map(({ title, url }) => `${title}\n${url}`).join('\n\n');
     if (due.length > 0)
       await this.notices.send(tx, [
-        publicationForMember({ to: 'member', memberId, occasion: beginDate }, { beginDate, publications }),
+        publicationForMember({ to: 'member', ...about, occasion: beginDate }, { beginDate, publications }),
       ]);
   }
 }

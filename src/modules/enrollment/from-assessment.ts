@@ -25,6 +25,7 @@ export function prefilled(
     position: {
       positionTitle: given.position?.positionTitle ?? position.name.slice(0, 100),
       positionId: given.position?.positionId ?? position.positionId?.slice(0, 50),
+      discoveryDate: given.position?.discoveryDate,
       herpChoice: given.position?.herpChoice,
       herpPositionType: given.position?.herpPositionType,
     },

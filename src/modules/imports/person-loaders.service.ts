@@ -107,7 +107,7 @@ export class PersonLoaders {
         .orIgnore()
         .execute();
     }
-    await this.poster.post(tx, postings, { sourceId: run.id, postedBy: SYSTEM.id });
+    await this.poster.post(tx, postings, { sourceId: run.id, postedBy: SYSTEM.id, historical: true });
     return verdicts;
   }
 

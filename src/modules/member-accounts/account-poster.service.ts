@@ -20,7 +20,11 @@ export interface Posting {
 export interface PostingSource {
   sourceId: string;
   postedBy: string;
+  /** It happened under an earlier system, so nobody is to be told. */
+  historical?: boolean;
 }
+
+type PostingListener = (tx: Transaction, changes: readonly Changes[], source: PostingSource) => Promise<void>;
 
 async function write<Row extends object>(
   tx: Transaction,
@@ -42,7 +46,14 @@ async function write<Row extends object>(
 /** The only writer of member tables and the ledger. Its caller holds the people's locks. */
 @Injectable()
 export class AccountPoster {
+  private readonly listeners: PostingListener[] = [];
+
   constructor(private readonly ssns: SsnVault) {}
+
+  /** The listener runs in the posting's own transaction. */
+  afterPosting(listener: PostingListener): void {
+    this.listeners.push(listener);
+  }
 
   async post(tx: Transaction, postings: readonly Posting[], source: PostingSource): Promise<void> {
     const all = postings.map(({ changes }) => changes);
@@ -74,8 +85,9 @@ export class AccountPoster {
       tx,
       LedgerEntryEntity,
       all.flatMap((changes) => changes.entries),
-      source,
+      { sourceId: source.sourceId, postedBy: source.postedBy },
     );
+    for (const listener of this.listeners) await listener(tx, all, source);
   }
 
   async replaceSsn(tx: Transaction, id: string, ssn: ProtectedSsn): Promise<void> {

@@ -24,6 +24,7 @@ export {
   ProfileDto,
   profileInstruction,
 } from './dto/profile.dto';
+export type { PostingSource } from './account-poster.service';
 export { markLookalikes } from './lookalikes';
 export { InstructionDto, presentInstruction } from './dto/instruction.dto';
 export { ledgerPosition, loadAccounts, lockPeople } from './load-accounts';

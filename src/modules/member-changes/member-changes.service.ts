@@ -26,6 +26,7 @@ import { AccountPoster, loadAccounts, lockPeople, markLookalikes } from '../memb
 import { Notices } from '../notifications';
 import { loadParameters } from '../parameters';
 import { memberEnrolled, memberUpdated } from './change-notices';
+import { DirectPostingEntity } from './direct-posting.entity';
 
 export interface ChangeRequest {
   caller: Caller;
@@ -37,6 +38,10 @@ export interface ChangeRequest {
   /** What is already known to be wrong with the request's fields. */
   faults?: Message[];
   confirmed?: string[];
+  /** Staff use the agency's own powers, although in a group's name. */
+  asAgency?: boolean;
+  /** The change brings a notice of its own. */
+  quiet?: boolean;
 }
 
 export interface ChangeResult {
@@ -66,13 +71,13 @@ export class MemberChanges {
     const lines = instructions.map((each, index): Line => ({
       ...each,
       number: index + 1,
-      origin: 'regular',
+      origin: 'direct',
       confirmed: unconfirmable.length > 0 ? [] : confirmed,
     }));
 
     const before = person ? await this.lockedAccount(tx, person, group, lines) : emptyAccount();
     const context = {
-      source: group ? 'employer' : 'staff',
+      source: group && !request.asAgency ? 'employer' : 'staff',
       group: group ?? THE_AGENCY,
       today: this.clock.today(),
       parameters: await loadParameters(tx),
@@ -86,10 +91,12 @@ export class MemberChanges {
     if (!person || faults.length > 0 || outcome.held.length > 0)
       throw invalidRequest([...faults, ...messages.filter(({ severity }) => severity !== 'confirmation')]);
 
-    await this.poster.post(tx, [{ changes: outcome.changes, ssn: person }], { sourceId: newId(), postedBy: caller.id });
+    const sourceId = newId();
+    if (outcome.changes.entries.length > 0) await tx.insert(DirectPostingEntity, { id: sourceId });
+    await this.poster.post(tx, [{ changes: outcome.changes, ssn: person }], { sourceId, postedBy: caller.id });
     const account = withChanges(before, outcome.changes);
     const result = { member: required(account.member, 'The member'), account, messages };
-    if (group)
+    if (group && !request.quiet)
       await this.tellEmployer(tx, caller, group, result, account.employments.length > before.employments.length);
     return result;
   }

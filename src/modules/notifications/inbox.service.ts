@@ -2,13 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, In, type SelectQueryBuilder } from 'typeorm';
 import type { Caller } from '../../common/access/caller';
 import type { Transaction } from '../../common/database/sql';
-import { filterBy, type Listing, listRows, withinReach } from '../../common/http/listing';
+import { filterBy, type Listing, listRows } from '../../common/http/listing';
 import { found } from '../../common/messages/problem';
 import { required } from '../../common/values/collections';
 import { type Addressee, TEAMS } from '../../rulebooks/model';
 import { NOTICE_SORTS, type NoticeDto, type NoticeQuery } from './notice.dto';
 import { NoticeEntity, NoticeReadEntity } from './notice.entity';
 import { teamsOf, topicsOpenTo } from './readers';
+
+/** What was sent to a member for all their employers alike, while they worked for this one. */
+const TO_AN_EMPLOYEE = `notice.addressee = 'member' AND notice.employerId IS NULL 
+  AND EXISTS (SELECT FROM employments WHERE member_id = notice.memberId AND employer_id = :own AND begin_date <= notice.date AND coalesce(end_date >= notice.date, true))`;
 
 /** Staff acting for an employer see its inbox. An auditor is on no team, and sees those of all. */
 function ownInbox({ employerId, roles }: Caller): readonly Addressee[] {
@@ -61,7 +65,12 @@ export class Inbox {
     caller: Caller,
     request: { employerId?: string },
   ): SelectQueryBuilder<NoticeEntity> {
-    return withinReach(db.createQueryBuilder(NoticeEntity, 'notice'), caller, request).andWhere(
+    const notices = filterBy(db.createQueryBuilder(NoticeEntity, 'notice'), {
+      'notice.employerId': request.employerId,
+    });
+    if (caller.employerId)
+      notices.andWhere(`(notice.employerId = :own OR ${TO_AN_EMPLOYEE})`, { own: caller.employerId });
+    return notices.andWhere(
       `(notice.addressee = ANY(:teams) OR notice.topic = ANY(:topics) AND (:staff OR notice.addressee IN ('employer', 'member')))`,
       { teams: teamsOf(caller.roles), topics: topicsOpenTo(caller.roles), staff: caller.staff },
     );

@@ -5,7 +5,7 @@ import type { Answers, Progress } from './interview';
 import type { AgencyInstruction, ProfileInstruction } from './line';
 import type { Team } from './notice';
 import type { Parameters } from './parameters';
-import type { Code } from './rulebook';
+import type { Code } from './code';
 
 export interface JobTitle {
   code: string;
@@ -53,6 +53,8 @@ export interface ChoiceRight {
 export interface RequiredDocument extends Code {
   /** The agency must see it. Otherwise the employer keeps it. */
   reviewed: boolean;
+  /** If the agency declines it, the determination no longer holds. */
+  decisive?: boolean;
 }
 
 export interface PositionFinding {

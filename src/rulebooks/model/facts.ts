@@ -92,6 +92,8 @@ export interface EmploymentDetails {
   herpChoice?: (typeof HERP_CHOICES)[number];
   herpPositionType?: (typeof HERP_POSITION_TYPES)[number];
   leaves?: Leave[];
+  /** When it was found that the job had been eligible, which is then the start of the time to choose a plan. */
+  discoveryDate?: CalendarDate;
   deferralsSuspendedOn?: CalendarDate;
   /** Whether, and when, pay will pass this year's compensation limit. */
   compensationLimitExceeded?: boolean;

@@ -13,3 +13,5 @@ export * from './amounts';
 export * from './eligibility';
 export type { Answered, Answers, Question, Questions } from './interview';
 export { expectedOf, QUESTION_TYPES } from './interview';
+export * from './code';
+export * from './plan-choice';

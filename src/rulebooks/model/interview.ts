@@ -1,7 +1,7 @@
 import { type Message, message, oneOf, quote } from '../../common/messages/message';
 import { type CalendarDate, isDate } from '../../common/values/dates';
 import { maskOnlySsns, parseSsn } from '../../common/values/ssn';
-import type { Code } from './rulebook';
+import type { Code } from './code';
 
 export const answerInvalid = message({
   code: 'answer-invalid',

@@ -1,5 +1,5 @@
 import type { Limit } from './parameters';
-import type { Code } from './rulebook';
+import type { Code } from './code';
 
 export const IRS_LIMIT_CODES: readonly Code[] = [
   {

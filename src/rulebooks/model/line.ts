@@ -134,7 +134,7 @@ export const LINE_KINDS = [
 ] as const satisfies Instruction['kind'][];
 
 /** The type of the report that a line first came on, if it came on one. */
-export type Origin = 'regular' | 'correction' | 'import';
+export type Origin = 'regular' | 'correction' | 'import' | 'direct';
 
 /** An instruction in its place in a report. */
 export type Line<Of extends Instruction | AgencyInstruction = Instruction | AgencyInstruction> = Of & {

@@ -2,6 +2,8 @@ import type { Message, MessageTemplate } from '../../common/messages/message';
 import type { CalendarDate, Month } from '../../common/values/dates';
 import type { Account, AccountNeeds } from './account';
 import type { Changes } from './changes';
+import { type Code, codesOf } from './code';
+import type { PlanChoiceRules } from './plan-choice';
 import type { EligibilityRules, JobTitle, Publication } from './eligibility';
 import type { Instruction, Line } from './line';
 import type { NoticeTemplate } from './notice';
@@ -78,11 +80,6 @@ export interface FileReader {
   finish(groups: readonly ReportingGroup[]): Message[];
 }
 
-export interface Code {
-  code: string;
-  meaning: string;
-}
-
 export interface RetirementSystem extends Code {
   /** Those that lines may be reported under, and those that a person can be a member of. */
   plans: readonly string[];
@@ -114,6 +111,8 @@ export abstract class Rulebook {
 
   abstract readonly eligibility: EligibilityRules;
 
+  abstract readonly planChoice: PlanChoiceRules;
+
   abstract standingOf(account: Account, viewpoint: Viewpoint): Standing;
 
   abstract openFile(): FileReader;
@@ -133,8 +132,6 @@ export abstract class Rulebook {
   /** When the report for a period, and its payment, are due. */
   abstract dueDate(period: Month): CalendarDate;
 }
-
-export const codesOf = (codes: readonly { code: string }[]): string[] => codes.map(({ code }) => code);
 
 /** Every message and notice that an installation can give: its rulebook's, and the application's own. */
 export abstract class Catalogue {

@@ -25,6 +25,7 @@ import * as membership from './enrollment/membership';
 import * as profile from './enrollment/profile';
 import * as retirees from './enrollment/retirees';
 import * as reader from './mrl/reader';
+import * as choiceNotices from './plan-choice/choice-notices';
 import * as planChoice from './plan-choice/plan-choice';
 import * as reports from './reports';
 import * as systemAndPlan from './system-and-plan';
@@ -56,6 +57,7 @@ const RULES = [
   profile,
   retirees,
   reader,
+  choiceNotices,
   planChoice,
   reports,
   systemAndPlan,

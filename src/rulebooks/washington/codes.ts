@@ -61,3 +61,9 @@ export const isHigherEducation = (employerType: string): boolean =>
 /** The state, its colleges and the schools, as against cities, counties and districts. */
 export const isTrsEmployer = (employerType: string): boolean =>
   employerType.startsWith('state-') || isSchool(employerType) || isHigherEducation(employerType);
+
+/** Judges in the Judicial Benefit Multiplier program. */
+export const JBM_TYPE_CODES = new Set('26 27 28 29 54 56'.split(' '));
+
+/** Those, and elected and governor-appointed officials. */
+export const OFFICIAL_TYPE_CODES = new Set([...'09 10 11 12 13 14 15 16 59 24 25'.split(' '), ...JBM_TYPE_CODES]);

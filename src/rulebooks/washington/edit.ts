@@ -14,7 +14,7 @@ import { isTheSamePerson } from './enrollment/identity';
 import { applyProfile } from './enrollment/profile';
 import { inEditingOrder } from './line-order';
 import { PLAN_CHOICES } from './plan-choice/options';
-import { applyPlanChoice } from './plan-choice/plan-choice';
+import { applyPlanChoice, completeElection } from './plan-choice/plan-choice';
 
 /** Until the SSN is known to be the right person's, no other message may be based on that person's account. */
 function identityIsSure(sheet: Worksheet): boolean {
@@ -56,6 +56,7 @@ export function edit(account: Account, lines: readonly Line[], context: EditCont
   const sheet = new Worksheet(account, inEditingOrder(lines), context);
   if (identityIsSure(sheet)) {
     for (const line of sheet.lines) apply(sheet, line);
+    for (const line of sheet.lines) if (line.kind === 'plan-choice') completeElection(sheet, line);
     const { newEntries } = sheet;
     const posting = new Set(newEntries.map((entry) => entry.lineNumber));
     checkBalances(

@@ -6,6 +6,7 @@ import { RATE_CLASSES } from './earnings/rate-classes';
 import { edit } from './edit';
 import { ELIGIBILITY } from './eligibility';
 import { JOB_TITLES } from './eligibility/job-titles';
+import { PLAN_CHOICE } from './plan-choice';
 import { PUBLICATIONS } from './publications';
 import { needs } from './needs';
 import { MrlReader } from './mrl/reader';
@@ -28,6 +29,7 @@ export const washington: Rulebook = {
   shipped: { rates: RATES, limits: LIMITS, cities: CITIES, jobTitles: JOB_TITLES, publications: PUBLICATIONS },
   visibility: VISIBILITY,
   eligibility: ELIGIBILITY,
+  planChoice: PLAN_CHOICE,
   standingOf,
   messages: MESSAGES,
   notices: NOTICES,

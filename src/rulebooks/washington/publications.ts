@@ -1,6 +1,6 @@
 import type { Publication } from '../model';
 
-// Each publication's own address was not found, so each starts at the agency's page on its subject.
+// Each publication's own address was not found, so each starts at a general page of the agency's.
 const MEMBERSHIP = 'https://www.drs.wa.gov/employer/ch2/';
 const WORKING_RETIREES = 'https://drs.wa.gov/life/retired/rrtw';
 
@@ -39,9 +39,36 @@ export const retireeGuidesFor = ({ system, plan }: { system: string; plan: strin
     plans.includes(`${system} ${plan}`) ? [guideCode(name)] : [],
   );
 
+const PLAN_CHOICE = 'https://www.drs.wa.gov/';
+const handbookCode = (system: string, plan: string): string => `handbook-${system.toLowerCase()}-${plan}`;
+const HANDBOOKS = ['PERS', 'SERS', 'TRS'].flatMap((system) =>
+  ['2', '3'].map((plan) => ({
+    code: handbookCode(system, plan),
+    title: `${system} Plan ${plan} Handbook`,
+    url: PLAN_CHOICE,
+  })),
+);
+
+const FOR_CHOOSING = at(PLAN_CHOICE, {
+  'plan-choice-book': 'Plan Choice Book, with the Member Information and Beneficiary forms',
+  'getting-to-know-plan-3': 'Getting to Know Plan 3',
+  'plan-3-investment-guide': 'Plan 3 Investment Guide',
+  'financial-modeling': 'Financial modeling software',
+  'plan-3-seminars': 'Plan 3 education seminars',
+  webinars: 'Webinars',
+});
+
+export const choicePublicationsFor = (system: string): string[] => [
+  handbookCode(system, '2'),
+  handbookCode(system, '3'),
+  ...FOR_CHOOSING.map(({ code }) => code),
+];
+
 export const PUBLICATIONS: readonly Publication[] = [
   ...at(MEMBERSHIP, { 'contractor-questionnaire': 'Independent Contractor Status Questionnaire' }),
   ...FOR_OFFICIALS,
+  ...HANDBOOKS,
+  ...FOR_CHOOSING,
   ...Object.keys(RETIREE_GUIDES).map((name) => ({
     code: guideCode(name),
     title: `Thinking About Working After Retirement: ${name}`,

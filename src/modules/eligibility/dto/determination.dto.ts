@@ -69,6 +69,9 @@ class RequiredDocumentDto implements RequiredDocument {
 
   @BooleanField('The agency must see it, so saving the assessment opens a review for it.', { example: true })
   reviewed!: boolean;
+
+  @BooleanField('If the agency declines it, the determination no longer holds.', { optional: true })
+  decisive?: boolean;
 }
 
 @ApiSchema({ name: 'Determination' })

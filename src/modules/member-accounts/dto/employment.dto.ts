@@ -5,6 +5,12 @@ import { type EmploymentDetails, HERP_CHOICES, HERP_POSITION_TYPES } from '../..
 const CLEARABLE = { optional: true, nullable: true };
 
 export class PositionDto {
+  @DateField(
+    'When the job was found to have been eligible all along. The 90 days to choose a plan then run from this day.',
+    CLEARABLE,
+  )
+  discoveryDate?: string | null;
+
   @TextField("The employer's title for the job.", 'Permit Technician', { ...CLEARABLE, maxLength: 100 })
   positionTitle?: string | null;
 

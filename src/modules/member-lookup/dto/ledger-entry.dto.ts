@@ -36,7 +36,9 @@ export class LedgerEntryDto {
   @IdField('The employer that reported it.')
   employerId!: string;
 
-  @IdField('The report it came from, or null if it was imported from an earlier system.', { nullable: true })
+  @IdField('The report it came from, or null if it was imported or came from a call about one member.', {
+    nullable: true,
+  })
   reportId!: string | null;
 
   @IntegerField('Its line in that report or import.', 4)
@@ -116,7 +118,7 @@ export const presentEntry = (
   { earningsTies = [] }: MemberFacts,
 ): LedgerEntryDto => ({
   ...entry,
-  reportId: origin === 'import' ? null : sourceId,
+  reportId: origin === 'import' || origin === 'direct' ? null : sourceId,
   line: lineNumber,
   tiedTo: earningsTies
     .filter(

@@ -45,7 +45,8 @@ export class ReportPoster {
     const record = await this.editor.edit(tx, report, async (batch) => {
       const ssns = await ssnsOfNewMembers(tx, report.id, batch);
       const postings = batch.map(({ ssnHash, outcome }) => ({ changes: outcome.changes, ssn: ssns.get(ssnHash) }));
-      for (const { changes } of postings) for (const entry of changes.entries) charges.add(entry);
+      for (const { changes } of postings)
+        for (const entry of changes.entries) if (entry.kind !== 'transfer') charges.add(entry);
       await this.accounts.post(tx, postings, source);
     });
     if (record.rejected || record.result.outcomeHash !== report.outcomeHash) throw new OutcomeChanged();

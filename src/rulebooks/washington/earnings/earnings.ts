@@ -122,10 +122,32 @@ function employmentFor(line: EarningsLine, sheet: Worksheet, posted: LedgerEntry
   return candidates.find((job) => job.plan === line.plan) ?? candidates[0];
 }
 
+export const movedToPlan3 = message({
+  code: 'moved-to-plan-3',
+  severity: 'changed',
+  field: 'plan',
+  text: 'The line is for plan 2, but this member is in {system} plan 3, so it posts there.',
+  remedy: 'Change their plan in your payroll system.',
+});
+
+/** Payroll often lags a member's move to Plan 3. */
+function planOf(sheet: Worksheet, line: EarningsLine): string {
+  const { system, plan } = line;
+  if (
+    plan !== '2' ||
+    !sheet.account.employments.some((job) => job.plan === '3') ||
+    employmentFor(line, sheet, [])?.plan !== '3'
+  )
+    return plan;
+  sheet.say(line, movedToPlan3({ system }));
+  return '3';
+}
+
 export function applyEarnings(sheet: Worksheet, sent: EarningsLine): void {
   const { context } = sheet;
   const translated = translateStatus(sent.status, context.group, isRetireeType(sent.typeCode));
-  const line = translated === sent.status ? sent : { ...sent, status: translated };
+  const plan = planOf(sheet, sent);
+  const line = translated === sent.status && plan === sent.plan ? sent : { ...sent, status: translated, plan };
   const posted = sheet
     .entriesHere(line.system)
     .filter(
@@ -133,7 +155,7 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine): void {
         entry.kind === 'earnings' &&
         entry.periodBegin === line.periodBegin &&
         entry.status === line.status &&
-        entry.plan === line.plan,
+        (entry.plan === plan || (entry.plan === '2' && plan === '3')),
     );
   // A reversal leaves nothing standing, not even itself, so its twin is sought among all the entries.
   sheet.say(line, notPostedAlready(line, line.compensation < 0 ? posted : unreversed(posted), sheet));
@@ -149,7 +171,7 @@ export function applyEarnings(sheet: Worksheet, sent: EarningsLine): void {
   sheet.say(line, messages);
   if (!employment || !contributions) return;
 
-  const { kind, plan, status, periodBegin, periodEnd, paidDate, hours, days, compensation } = line;
+  const { kind, status, periodBegin, periodEnd, paidDate, hours, days, compensation } = line;
   const { memberContribution, employerContribution, definedContribution, memberRate, employerRate, discrepancy } =
     contributions;
   sheet.post(line, employment, {

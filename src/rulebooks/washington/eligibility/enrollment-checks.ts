@@ -1,10 +1,9 @@
 import { message } from '../../../common/messages/message';
 import type { Findings, Member, Worksheet } from '../../model';
-import { isSavingsProgram, isSchool, NON_CONTRIBUTING, plansOf } from '../codes';
+import { isSavingsProgram, isSchool, NON_CONTRIBUTING, OFFICIAL_TYPE_CODES, plansOf } from '../codes';
 import type { Hire } from '../enrollment/membership';
 import { estoppelFrom } from './estoppel';
 import { historyOf } from './history';
-import { OFFICIAL_TYPE_CODES } from './officials';
 import { plan1Closed, plan1Followed } from './placement';
 
 // The eligibility rules that need no questions. Every hire meets them, whether or not it was assessed.

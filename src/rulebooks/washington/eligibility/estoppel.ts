@@ -72,7 +72,7 @@ export function estoppelFrom(
   });
 
   const disabled = pensions.find(({ disability }) => disability);
-  if (disabled) return certainly('estopped-by-disability', `Someone with a disability pension from ${disabled.name}`);
+  if (disabled) return certainly('estopped-by-pension', `Someone with their pension from ${disabled.name}`);
   // A dual member who has not retired is exempt.
   const long = pensions.find(({ years, retired, portable }) => years >= YEARS_THAT_ESTOP && (retired || !portable));
   if (long) {

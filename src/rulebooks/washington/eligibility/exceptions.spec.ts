@@ -146,7 +146,7 @@ describe('what the facts settle', () => {
       '[18.3-B5] could retire as a dual member, in PERS',
       older({ 'TRS 2': { years: 25 } }),
       'referred',
-      'estoppel-uncertain',
+      'estoppel-uncertain !new-member',
     ],
   ]);
 });

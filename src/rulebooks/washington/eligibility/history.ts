@@ -40,12 +40,8 @@ export function historyOf(account: Account, on: CalendarDate): PastMembership[] 
 export const pensionsIn = (history: PastMembership[]): PastMembership[] =>
   history.filter(({ status }) => status === 'retired');
 
-/** The jobs in which they are a contributing member on that day, and were before it. */
+/** The jobs in which they are a contributing member on that day. */
 export const jobsHeldOn = ({ employments }: Account, on: CalendarDate): Employment[] =>
   employments.filter(
-    (job) =>
-      isPension(job) &&
-      job.plan !== NON_CONTRIBUTING &&
-      job.beginDate < on &&
-      overlaps(spanOf(job), { from: on, through: on }),
+    (job) => isPension(job) && job.plan !== NON_CONTRIBUTING && overlaps(spanOf(job), { from: on, through: on }),
   );

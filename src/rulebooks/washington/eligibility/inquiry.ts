@@ -30,6 +30,8 @@ export class Inquiry extends Interview {
   /** Set by the first answers. */
   beginDate: CalendarDate = '';
   person: Determination['person'] = null;
+  /** Set for an official who has opted in. */
+  officeTaken?: { approvedOn: CalendarDate; multiplierJudge: boolean };
   readonly reasons: Reason[] = [];
   readonly nextSteps: string[] = [];
   readonly documents: RequiredDocument[] = [];

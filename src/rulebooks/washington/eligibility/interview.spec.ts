@@ -25,7 +25,7 @@ const ACCOUNTS = [
 function answerTo(id: string, question: Question, pick: <T>(options: readonly T[]) => T): unknown {
   const { type, choices = [], range: [least, most] = [0, 0], columns = {} } = question;
   if (type === 'yes-no') return pick([true, true, false]);
-  if (type === 'number') return Math.min(most, pick([0, 5, 70, 160, 900]));
+  if (type === 'number') return Math.min(most, pick([1, 5, 70, 160, 900]));
   if (type === 'date') return id === 'birthDate' ? '1950-01-01' : pick(DATES);
   if (type === 'choice') return pick(choices).code;
   if (type === 'choices') return [pick([choices[0]!, pick(choices)]).code];

@@ -1,6 +1,7 @@
 import type { Answers, Determination, EligibilityRules, InterviewFacts, PositionFinding } from '../../model';
+import { isSavingsProgram } from '../codes';
 import { concurrently } from './concurrent';
-import { historyOf, jobsHeldOn, pensionsIn } from './history';
+import { historyOf, pensionsIn } from './history';
 import { eligibleAnyway, reportIneligible } from './ineligible-positions';
 import { Inquiry, type Position, REFERRED, type Verdict } from './inquiry';
 import { assessMembership } from './membership';
@@ -32,8 +33,12 @@ function assessPerson(inquiry: Inquiry, given: Position): Verdict {
   const verdict =
     asRetiree ??
     (position.eligible ? assessMembership(inquiry, position, account, history) : reportIneligible(inquiry, position));
-  const open = jobsHeldOn(account, inquiry.beginDate).find(
-    (job) => job.employerId === inquiry.facts.employer.id && job.endDate === null,
+  const open = account.employments.find(
+    (job) =>
+      job.employerId === inquiry.facts.employer.id &&
+      !isSavingsProgram(job.system) &&
+      job.beginDate < inquiry.beginDate &&
+      job.endDate === null,
   );
   if (open && verdict.status === 'reportable')
     inquiry.nextSteps.push(`First report an end date for their ${open.system} employment with you.`);

@@ -37,6 +37,7 @@ export function requireExamination(
     code: 'medical-report',
     meaning: 'An examination report by a physician or surgeon whom the local disability board appoints',
     reviewed: true,
+    decisive: true,
   });
   inquiry.nextSteps.push('Report them in LEOFF 1 until the agency has reviewed the examination report.');
 }

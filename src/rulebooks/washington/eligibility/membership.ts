@@ -1,14 +1,15 @@
 import type { Account, ChoiceRight } from '../../model';
 import { isHigherEducation } from '../codes';
+import { windowOf } from '../plan-choice/window';
 import { estoppelFrom } from './estoppel';
 import { confirmExceptions } from './exceptions';
 import { chooseHerp } from './herp';
-import { type PastMembership, pensionsIn } from './history';
+import { jobsHeldOn, type PastMembership, pensionsIn } from './history';
 import { type Inquiry, NOT_REPORTABLE, type Position, REFERRED, type Verdict } from './inquiry';
 import { requireExamination } from './medical-standards';
 import { cityServiceOf, herpServiceOf } from './other-plans';
 import { placeOf } from './placement';
-import { coveredByCitySystem, staysInLeoff } from './questions';
+import { coveredByCitySystem, keepsCurrentJob, staysInLeoff } from './questions';
 
 /** The only ordinary type codes that are published. Staff add others to the job titles. */
 const TYPE_CODES: Record<string, string | undefined> = { PERS: '05', WSPRS: '51' };
@@ -61,13 +62,30 @@ function systemOf(inquiry: Inquiry, { system, kind }: Position, history: PastMem
   return 'LEOFF';
 }
 
-function place(inquiry: Inquiry, system: string, history: PastMembership[]): Verdict {
+/** A second job does not give a member who keeps the first another 90 days. */
+function runningWindow(
+  inquiry: Inquiry,
+  account: Account,
+  history: PastMembership[],
+  system: string,
+): ChoiceRight | undefined {
+  const membership = history.findLast((each) => each.system === system);
+  const working =
+    membership && jobsHeldOn(account, inquiry.beginDate).some((job) => job.membershipId === membership.id);
+  const window = working ? windowOf(membership, account, inquiry.employerType) : null;
+  return window?.kind === 'plan-2-or-3' && inquiry.ask({ keepsCurrentJob }).keepsCurrentJob
+    ? { kind: window.kind, deadline: window.deadline }
+    : undefined;
+}
+
+function place(inquiry: Inquiry, system: string, account: Account, history: PastMembership[]): Verdict {
   const { reason, ...found } = placeOf(
-    { system, employerType: inquiry.employerType, beginDate: inquiry.beginDate },
+    { system, employerType: inquiry.employerType, beginDate: inquiry.beginDate, ...inquiry.officeTaken },
     history,
   );
+  const choiceRight = runningWindow(inquiry, account, history, found.system) ?? found.choiceRight;
   return inquiry.decide(
-    found.plan === null ? REFERRED : { status: 'reportable', ...found },
+    found.plan === null ? REFERRED : { status: 'reportable', ...found, choiceRight },
     reason.rule,
     reason.text,
     reason.citation,
@@ -107,10 +125,13 @@ export function assessMembership(
   const herpService = isHigherEducation(inquiry.employerType) ? herpServiceOf(inquiry, account) : [];
   const verdict =
     (position.herp ? chooseHerp(inquiry, position.system, history, herpService) : undefined) ??
-    place(inquiry, systemOf(inquiry, position, history), history);
+    place(inquiry, systemOf(inquiry, position, history), account, history);
   const { system, plan, choiceRight } = verdict;
   if (verdict.status !== 'reportable' || !system || !plan) return verdict;
 
+  // Where they would go is no reason for the result until nothing keeps them out.
+  const placing = inquiry.reasons.splice(-1);
+  const typeCode = (system === position.system ? position.title?.typeCode : null) ?? TYPE_CODES[system] ?? null;
   // A retiree who gets this far has a right of their own to be a member.
   const estoppel = estoppelFrom(
     system,
@@ -120,7 +141,7 @@ export function assessMembership(
   );
   if (estoppel)
     return inquiry.decide(
-      estoppel.certain ? NOT_REPORTABLE : REFERRED,
+      estoppel.certain ? NOT_REPORTABLE : { ...REFERRED, system, typeCode },
       estoppel.rule,
       estoppel.text,
       estoppel.citation,
@@ -131,10 +152,8 @@ export function assessMembership(
   const excepted = hasOtherHistory ? confirmExceptions(inquiry, position, { system, plan }) : undefined;
   if (excepted) return excepted;
 
+  inquiry.reasons.push(...placing);
   requireForms(inquiry, position, verdict, account, history);
   if (choiceRight) inquiry.nextSteps.push(CHOICES[choiceRight.kind](choiceRight.deadline ?? ''));
-  return {
-    ...verdict,
-    typeCode: (system === position.system ? position.title?.typeCode : null) ?? TYPE_CODES[system] ?? null,
-  };
+  return { ...verdict, typeCode };
 }

@@ -1,7 +1,9 @@
+import { ageOn } from '../../../common/values/dates';
 import type { Account } from '../../model';
+import { JBM_TYPE_CODES } from '../codes';
 import { FOR_OFFICIALS } from '../publications';
-import type { PastMembership } from './history';
-import { type Inquiry, NOT_REPORTABLE, type Position, type Verdict } from './inquiry';
+import { type PastMembership, pensionsIn } from './history';
+import { type Inquiry, NOT_REPORTABLE, type Position, REFERRED, type Verdict } from './inquiry';
 import { cityServiceOf, herpServiceOf } from './other-plans';
 import { askForContact } from './person';
 import { priorTerms, staysInTrs, termStartDate } from './questions';
@@ -19,9 +21,6 @@ const ELECTED: Record<string, string | undefined> = {
   'fire-district': '15',
   'water-district': '15',
 };
-
-/** Elected and governor-appointed officials, and judges in the Judicial Benefit Multiplier program. */
-export const OFFICIAL_TYPE_CODES = new Set('09 10 11 12 13 14 15 16 59 24 25 26 27 28 29 54 56'.split(' '));
 
 /** A judge's depends on the court and on the multiplier program, and no code is known for a chief administrator. */
 function typeCodeOf({ kind }: Position, employerType: string): string | null {
@@ -73,7 +72,16 @@ export function assessOfficial(
   const decision = account.member?.facts.officialDecisions?.findLast(
     ({ employerId }) => employerId === inquiry.facts.employer.id,
   );
-  if (!decision) return refer(inquiry, account, typeCode, citation);
+  // Declining one office or term says nothing of a later one.
+  if (!decision || (!decision.optedIn && ageOn(decision.responseDate, inquiry.beginDate) >= 1))
+    return refer(inquiry, account, typeCode, citation);
+  if (!decision.optedIn && pensionsIn(history).length > 0)
+    return inquiry.decide(
+      REFERRED,
+      'retiree-in-office',
+      'The agency must say how to report a retiree who holds office without being a member.',
+      'RCW 41.50.139',
+    );
   if (!decision.optedIn)
     return inquiry.decide(
       NOT_REPORTABLE,
@@ -83,6 +91,10 @@ export function assessOfficial(
     );
 
   inquiry.because('official-opted-in', `The official opted into membership on ${decision.responseDate}.`, citation);
+  inquiry.officeTaken = {
+    approvedOn: decision.responseDate,
+    multiplierJudge: JBM_TYPE_CODES.has(decision.typeCode ?? ''),
+  };
   const teacher =
     inquiry.employerType === 'state-agency' &&
     history.some(({ system, status }) => system === 'TRS' && (status === 'active' || status === 'inactive'));

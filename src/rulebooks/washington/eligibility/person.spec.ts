@@ -114,6 +114,12 @@ it.each<[Case, string | undefined, (string | null)?]>([
     '2009-10-30',
   ],
   [firefighter, undefined],
+  [{ who: was('PERS 2', { entered: '2026-10-01', workingFor: 'county' }) }, 'plan-2-or-3', '2026-12-30'],
+  [
+    { who: was('PERS 2', { entered: '2026-10-01', workingFor: 'county' }), keepsCurrentJob: false },
+    'plan-2-or-3',
+    '2027-02-01',
+  ],
 ])('the right to choose in case %#', (given, kind, deadline = null) =>
   expect(assess(given).result?.choiceRight).toEqual(kind ? { kind, deadline } : null),
 );
@@ -221,6 +227,11 @@ describe('two jobs at once', () => {
       'not-reportable',
       'beside-leoff',
     ],
+    [
+      'a short job that begins with an eligible one',
+      { ...short, ...holding('PERS 3', 'here'), beginDate: '2010-01-04' },
+      'PERS 3',
+    ],
     ['eligible PERS beside full-time LEOFF', holding('LEOFF 2', 'here'), 'referred'],
     [
       '[18.6-B12] PSERS beside PERS, for one employer',
@@ -270,6 +281,16 @@ describe('an ineligible position', () => {
       'not-reportable',
     ],
   ]);
+
+  it('must be ended before its holder takes an eligible one', () => {
+    const career = careerOf({});
+    career.send([{ kind: 'employment', system: 'TRS', plan: '0', beginDate: '2020-01-06' }], {
+      source: 'import',
+      system: 'TRS',
+      employerId: 'here',
+    });
+    expect(assess({ ...teacher, who: career.account }).steps).toContain('end date for their TRS employment');
+  });
 
   it('[18.5-B6] [18.5-M1] is to be watched', () => expect(assess(short).steps).toContain('every year'));
 });
@@ -332,6 +353,18 @@ describe('an official', () => {
   decides([
     ['who opted in', { jobTitle: 'mayor', ...decided(true) }, 'PERS 2 11'],
     ['who opted in with another employer', { jobTitle: 'mayor', ...decided(true, {}, 'county') }, 'referred'],
+    [
+      'who did not, four years ago',
+      { jobTitle: 'mayor', ...decided(false), beginDate: '2030-11-01' },
+      'referred',
+      'official',
+    ],
+    [
+      'a retiree who did not',
+      { jobTitle: 'mayor', ...decided(false, { 'PERS 2': { retirementDate: '2020-01-01' } }) },
+      'referred',
+      'retiree-in-office',
+    ],
     ['[18.3-B3] who did not', { jobTitle: 'mayor', ...decided(false) }, 'not-reportable'],
     ['[18.3-B18] a city manager who did not', { jobTitle: 'city-manager', ...decided(false) }, 'not-reportable'],
     [
@@ -350,6 +383,7 @@ describe('an official', () => {
 it.each<[string, Case]>([
   ['hoursPerMonth', { hoursPerMonth: 745 }],
   ['monthsPerYear', { monthsPerYear: 'twelve' }],
+  ['monthsPerYear', { ...firefighter, monthsPerYear: 0 }],
   ['jobTitle', { jobTitle: 'teacher' }],
   ['beginDate', { beginDate: '2026-02-30' }],
   ['beginDate', { beginDate: '1959-12-31', who: retiree('PERS 2') }],

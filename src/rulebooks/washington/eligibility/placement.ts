@@ -21,6 +21,9 @@ export interface Hiring {
   system: string;
   employerType: string;
   beginDate: CalendarDate;
+  /** For an official. */
+  approvedOn?: CalendarDate;
+  multiplierJudge?: boolean;
 }
 
 export interface Place {
@@ -66,11 +69,12 @@ export function placeOf(hiring: Hiring, history: PastMembership[]): Place {
   const followed = plan1Followed(hiring, history);
   if (followed) return followed;
 
-  const { system, employerType, beginDate } = hiring;
+  const { system, employerType, beginDate, approvedOn = beginDate, multiplierJudge } = hiring;
   const earlier = history.findLast((each) => each.system === system);
   const entry = {
     system,
     employerType,
+    multiplierJudge,
     afterPers2: history.some(
       (each) => each.system === 'PERS' && each.plan === '2' && each.entryDate < (earlier?.entryDate ?? beginDate),
     ),
@@ -78,7 +82,7 @@ export function placeOf(hiring: Hiring, history: PastMembership[]): Place {
   const place = (plan: string | null, rule: string, text: string): Place => ({
     system,
     plan,
-    choiceRight: plan === null || plan === '1' ? null : choiceRightOf(entry, beginDate, earlier),
+    choiceRight: plan === null || plan === '1' ? null : choiceRightOf(entry, approvedOn, earlier),
     reason: { rule, text, citation: STATUTES[system] ?? '' },
   });
 

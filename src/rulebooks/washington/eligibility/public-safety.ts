@@ -37,6 +37,7 @@ function inLeoff(inquiry: Inquiry, ...reason: Parameters<Inquiry['because']>): P
       code: 'job-description',
       meaning: 'The job description of the new LEOFF position',
       reviewed: true,
+      decisive: true,
     });
   }
   return { system: 'LEOFF', eligible: true };

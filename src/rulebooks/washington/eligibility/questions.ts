@@ -34,12 +34,12 @@ const AS_WORKED = 'The time actually worked must bear the schedule out, so keep 
 export const hoursPerMonth = number(
   'How many hours a month is the position scheduled to work?',
   `Count only the months in which it works. ${AS_WORKED}`,
-  [0, 744],
+  [1, 744],
 );
 export const monthsPerYear = number(
   'How many months a year is it scheduled to work those hours?',
   `For a school, count from September to August. ${AS_WORKED}`,
-  [0, 12],
+  [1, 12],
 );
 export const term = choice(
   'What is the term of the position?',
@@ -227,7 +227,7 @@ export const combinedSchedules = rows(
 export const combinedAtSameTime = yesNo('Are they worked in the same months?', 'Answer no if one follows another.');
 export const keepsCurrentJob = yesNo(
   'Will they go on working in the job in which they are now an active member?',
-  'Answer no if they are leaving it for this one.',
+  'Answer no if they are leaving it for this one, or if it is this one.',
 );
 
 export const staysInLeoff = yesNo(

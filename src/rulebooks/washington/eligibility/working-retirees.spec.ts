@@ -158,6 +158,12 @@ describe('[17.0-F5] a retiree under the 2008 factors', () => {
   ]);
 });
 
+it('an employer is not told that a pension is for disability', () => {
+  expect(JSON.stringify(assess({ who: retiree('TRS 2', { retiredForDisability: true }) }).result)).not.toMatch(
+    /disab/i,
+  );
+});
+
 it('[18.6-B48] a LEOFF 2 retiree who joins sends the re-employment form', () => {
   expect(
     [true, false].map((electsMembership) => assess({ who: retiree('LEOFF 2'), electsMembership }).documents),

@@ -78,7 +78,8 @@ function judgeReturns(inquiry: Inquiry, position: Position, { facts }: PastMembe
 
 function undecidable(position: Position, pensions: PastMembership[]): string | false {
   if (pensions.length > 1) return 'someone who has retired from more than one system';
-  if (pensions.some(({ facts }) => facts.retiredForDisability)) return 'someone who retired for disability';
+  // An employer is not told of a disability.
+  if (pensions.some(({ facts }) => facts.retiredForDisability)) return 'this retiree';
   if (position.system === 'WSPRS') return 'a retiree who joins the State Patrol';
   return (
     position.system === 'LEOFF' && pensions[0]?.system !== 'LEOFF' && "another system's retiree in a LEOFF position"

@@ -45,6 +45,8 @@ export function faultsInDetails(job: Job, sheet: Worksheet): Findings {
           details[field] !== undefined && !test(job, sheet) && doesNotApply({ field, label: inWords(field), whom }),
       ),
     ),
+    (details.discoveryDate ?? '') > sheet.context.today &&
+      fieldInvalid({ field: 'discoveryDate', label: 'discovery date', expected: 'today or an earlier day' }),
     compensationLimitExceeded === true &&
       !compensationLimitDate &&
       fieldRequired({
@@ -52,7 +54,7 @@ export function faultsInDetails(job: Job, sheet: Worksheet): Findings {
         label: 'compensation limit date',
         expected: 'the day on which pay passes the limit',
       }),
-    ...(['compensationLimitDate', 'hoursLimitDate', 'deferralsSuspendedOn'] as const).map((field) => {
+    ...(['compensationLimitDate', 'hoursLimitDate', 'deferralsSuspendedOn', 'discoveryDate'] as const).map((field) => {
       const date = details[field];
       return (
         date !== undefined &&

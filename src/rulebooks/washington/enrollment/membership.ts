@@ -29,6 +29,7 @@ export interface Hire {
 
 /** A substitute or a retiree new to a system is a potential member of the plan that everyone starts in. */
 const STARTING_PLAN = '2';
+const SERS_BEGAN = '2000-09-01';
 
 /** A savings account that has been emptied is over, as is a Plan 3 whose retiree has also taken their money out. */
 const isFinished = ({ system, plan, facts }: Membership): boolean =>
@@ -38,6 +39,8 @@ const isFinished = ({ system, plan, facts }: Membership): boolean =>
 /** The membership that a hire continues, if there is one. A legal-order payee's account is never it. */
 export function membershipContinued(sheet: Worksheet, { system, plan, beginDate }: Hire): Membership | undefined {
   const membership = sheet.membershipIn(system);
+  // PERS service that went to SERS is gone, so a later PERS job starts afresh.
+  if (membership?.facts.convertedToSers && beginDate >= SERS_BEGAN) return undefined;
   const failedOn = membership?.facts.medicalStandardsFailedOn;
   if (failedOn && (plan !== membership.plan || beginDate >= failedOn)) return undefined;
   return membership && isFinished(membership) && beginDate > (membership.facts.withdrawalDate ?? '')

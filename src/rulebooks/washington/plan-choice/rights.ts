@@ -3,16 +3,17 @@ import type { ChoiceRight, Membership } from '../../model';
 import { STATE_CALENDAR } from '../calendar';
 import { isHigherEducation, plansOf } from '../codes';
 
-const DAYS_TO_CHOOSE = 90;
+export const DAYS_TO_CHOOSE = 90;
 
-export const choiceDeadline = (start: CalendarDate): CalendarDate =>
-  STATE_CALENDAR.onOrAfter(addDays(start, DAYS_TO_CHOOSE));
+const choiceDeadline = (start: CalendarDate): CalendarDate => STATE_CALENDAR.onOrAfter(addDays(start, DAYS_TO_CHOOSE));
 
 export interface Entry {
   system: string;
   employerType: string;
   /** They were in PERS 2 before this system. */
   afterPers2: boolean;
+  /** A judge in the multiplier program is put in Plan 2, but keeps an older right to transfer (RCW 41.40.760). */
+  multiplierJudge?: boolean;
 }
 
 /** Those who entered a system from this day on choose a plan. Earlier Plan 2 members may transfer in any January. */
@@ -32,7 +33,6 @@ export function choiceRightOf(
   if (!plansOf(entry.system).includes('3') || plan === '1') return null;
   if (plan === '3') return { kind: 'rate-option', deadline: choiceDeadline(start) };
   if (planChoice) return null;
-  return entryDate < choiceBegan(entry)
-    ? { kind: 'january-transfer', deadline: null }
-    : { kind: 'plan-2-or-3', deadline: choiceDeadline(start) };
+  if (entryDate < choiceBegan(entry)) return { kind: 'january-transfer', deadline: null };
+  return entry.multiplierJudge ? null : { kind: 'plan-2-or-3', deadline: choiceDeadline(start) };
 }

@@ -10,19 +10,19 @@ import {
   type Standing,
   type Viewpoint,
 } from '../../model';
-import { NON_CONTRIBUTING, plansOf } from '../codes';
+import { NON_CONTRIBUTING } from '../codes';
 import { barredFromWork } from '../eligibility/early-retirees';
-import { choiceDeadline } from '../plan-choice/rights';
-import { contributingJobs, enteredOn } from './membership-status';
+import { windowOf } from '../plan-choice/window';
+import { contributingJobs } from './membership-status';
 
 /** After this long a missing choice is old history, such as an imported member's, and no longer a deadline. */
 const DAYS_A_MISSED_CHOICE_IS_SHOWN = 365;
 
 function planChoiceDue({ membership, status }: MembershipStanding, account: Account, today: string): Alert | false {
-  const { system, plan, planChoice } = membership;
-  const entered = enteredOn(membership, account);
-  if (status !== 'active' || plan !== '2' || planChoice || !entered || !plansOf(system).includes('3')) return false;
-  const date = choiceDeadline(entered);
+  const { system } = membership;
+  const window = status === 'active' ? windowOf(membership, account, '') : null;
+  if (window?.kind !== 'plan-2-or-3' || !window.deadline) return false;
+  const date = window.deadline;
   const text = `The choice between ${system} plans 2 and 3 ${date < today ? 'was' : 'is'} due on ${date}.`;
   return today <= addDays(date, DAYS_A_MISSED_CHOICE_IS_SHOWN) && { code: 'plan-choice-due', text, date };
 }
