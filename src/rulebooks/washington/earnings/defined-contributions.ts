@@ -34,11 +34,21 @@ function accountHolder(line: ContributionLine, sheet: Worksheet): Employment | u
   );
 }
 
+/** That rejection already says what is wrong. */
+const choiceWasRefused = ({ lines, messages }: Worksheet): boolean =>
+  messages.some(
+    ({ line, severity }) =>
+      severity === 'rejection' && lines.some(({ kind, number }) => kind === 'plan-choice' && number === line),
+  );
+
 const EDITS: Edit<ContributionLine, Worksheet>[] = [
   (line, sheet) => systemIsTheGroups(line, sheet.context),
   enrolledFirst,
   (line, sheet) =>
-    sheet.employmentsHere(line.system).length > 0 && !accountHolder(line, sheet) && noDefinedContributions(line),
+    sheet.employmentsHere(line.system).length > 0 &&
+    !accountHolder(line, sheet) &&
+    !choiceWasRefused(sheet) &&
+    noDefinedContributions(line),
   (line) =>
     (['rateOption', 'investmentProgram'] as const).map((field) => {
       const value = line[field];

@@ -46,7 +46,7 @@ function cell(history: Record<string, Past>, system: string, at = EMPLOYERS[syst
 describe.each(CHART)('with the history %s', (_name, history, cells) => {
   it.each(SYSTEMS.map((system, index) => [system, cells.split(' ')[index]]))(
     'a hire into %s gives %s',
-    (system, expected) => expect(cell(history, system!)).toBe(expected),
+    (system, expected) => expect(cell(history, system)).toBe(expected),
   );
 });
 

@@ -111,11 +111,7 @@ it.each<[string, string, Row[], string[], string?]>([
   ['a transfer by someone who could choose', '20251201', choose('3X', '20260115'), ['no-plan-choice']],
   ['[21.0b-B1] a choice by someone who could not', '20000103', choose('3C', '20000201'), ['no-plan-choice']],
 ])('%s', (_title, begin, rows, codes, today = '2026-11-05') =>
-  expect(
-    hired(begin)
-      .report(rows, { today })
-      .codes.filter((code) => code !== 'no-defined-contributions'),
-  ).toEqual(codes),
+  expect(hired(begin).report(rows, { today }).codes).toEqual(codes),
 );
 
 it('[21.0b-B7] [22.3-B5] nobody defaults after leaving, or chooses in a system without Plan 3', () => {
