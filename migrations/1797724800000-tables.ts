@@ -600,6 +600,7 @@ CREATE TABLE open_choices (
   start_date date NOT NULL,
   deadline date,
   default_choice text,
+  lapsed boolean NOT NULL,
   PRIMARY KEY (membership_id)
 );
 CREATE INDEX open_choices_member_id_idx ON open_choices (member_id);

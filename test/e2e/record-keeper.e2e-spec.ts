@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deliver, parseDestination } from '../../src/common/files/destination';
 import { eventually } from '../support/client';
@@ -83,6 +83,34 @@ it('[21.0b-B16] [21.0b-M1b] gets each Plan 3 choice once, by SFTP, although its 
   expect(await era.everythingStored()).not.toContain(chooser);
 });
 
+it('never defaults a member whose deadline passed before they were imported', async () => {
+  const [city, ssn] = [await era.employer(), newSsn()];
+  await era.import(
+    {
+      members: ['ssn,lastName,gender,birthDate', `${ssn},Old,F,1970-01-01`],
+      employments: ['ssn,reportingGroup,plan,beginDate', `${ssn},${city.group},2,2006-01-02`],
+    },
+    '2026-11',
+  );
+  await city.patch(`/v1/employments/${(await city.member(ssn)).employments[0].id}`, { positionTitle: 'Clerk' });
+  await era.advanceTo('2026-11-10');
+  expect([(await city.member(ssn)).memberships, await city.list('/v1/open-plan-choices')]).toMatchObject([
+    [{ plan: '2', planChoice: null }],
+    [],
+  ]);
+});
+
+it('signs in with a key file', async () => {
+  const keyFile = join(era.installation.settings.dataDir, 'sftp.key');
+  writeFileSync(keyFile, sftp.clientKey);
+  await deliver(
+    parseDestination(`${sftp.url.replace(/era:.*@/, 'era@')}&keyFile=${keyFile}`)!,
+    'keyed.csv',
+    Buffer.from('x'),
+  );
+  expect(readFileSync(join(folder, 'keyed.csv'), 'utf8')).toBe('x');
+});
+
 it('sends nothing to a server with another key', async () => {
   const impostor = parseDestination(sftp.url.replace(/SHA256:.*/, 'SHA256:AAAA'))!;
   await expect(deliver(impostor, 'never.csv', Buffer.from('x'))).rejects.toThrow(/verification failed/);
@@ -91,6 +119,6 @@ it('sends nothing to a server with another key', async () => {
 
 it('delivers to a folder, leaving one whole copy', async () => {
   const place = join(era.installation.settings.dataDir, 'out');
-  for (const _attempt of [1, 2]) await deliver(parseDestination(place)!, 'a.csv', Buffer.from('x'));
+  for (let attempt = 0; attempt < 2; attempt++) await deliver(parseDestination(place)!, 'a.csv', Buffer.from('x'));
   expect(readdirSync(place)).toEqual(['a.csv']);
 });

@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Any } from 'typeorm';
 import { Clock } from '../../common/clock';
 import { copyInto } from '../../common/database/bulk';
 import { query, type Transaction } from '../../common/database/sql';
@@ -11,6 +12,7 @@ import {
   isCurrent,
   type Membership,
   netOf,
+  type OpenChoice,
   Rulebook,
 } from '../../rulebooks/model';
 import { AccountPoster, loadAccounts, type PostingSource } from '../member-accounts';
@@ -62,18 +64,23 @@ export class ChoiceTracker implements OnModuleInit {
     );
     const types = new Map(employers.map(({ id, type }) => [id, type]));
 
-    const choices = accounts
-      .flatMap((account) =>
-        this.rulebook.planChoice
-          .openChoices(account, today, types)
-          .map((choice) => ({ ...choice, memberId: account.member?.id })),
-      )
-      // A deadline that passed under the earlier system is not this one's to chase.
-      .filter(({ deadline }) => !historical || (deadline ?? today) >= today);
+    const lapsedBefore = await tx.findBy(OpenChoiceEntity, { memberId: Any(memberIds), lapsed: true });
+    const hasLapsed = ({ membershipId, startDate, deadline }: OpenChoice): boolean =>
+      (historical === true && (deadline ?? today) < today) ||
+      lapsedBefore.some((old) => old.membershipId === membershipId && old.startDate === startDate);
+    const choices = accounts.flatMap((account) =>
+      this.rulebook.planChoice
+        .openChoices(account, today, types)
+        .map((choice) => ({ ...choice, memberId: account.member?.id, lapsed: hasLapsed(choice) })),
+    );
     await query(tx, 'DELETE FROM open_choices WHERE member_id = ANY($1)', [memberIds]);
     await copyInto(tx, OpenChoiceEntity, choices);
     if (historical) return;
-    await this.reminders.send(tx, choices, today);
+    await this.reminders.send(
+      tx,
+      choices.filter(({ lapsed }) => !lapsed),
+      today,
+    );
     await this.announce(tx, all, new Map(accounts.map((account) => [account.member?.id, account])));
   }
 

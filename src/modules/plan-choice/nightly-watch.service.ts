@@ -37,7 +37,7 @@ export class NightlyWatch implements OnModuleInit {
       [today],
     );
     const defaulted = this.settings.enterPlanDefaults ? await this.enterDefaults(tx, today) : 0;
-    return `Entered ${defaulted} defaults, and sent ${await this.reminders.send(tx, await tx.find(OpenChoiceEntity), today)} notices.`;
+    return `Entered ${defaulted} defaults, and sent ${await this.reminders.send(tx, await tx.findBy(OpenChoiceEntity, { lapsed: false }), today)} notices.`;
   }
 
   /** A member with a form on file may have chosen, and is left to people. */
@@ -45,7 +45,7 @@ export class NightlyWatch implements OnModuleInit {
     const overdue = await query<{ id: string; choice: string }>(
       tx,
       `SELECT c.membership_id AS id, c.default_choice AS choice FROM open_choices c JOIN members m ON m.id = c.member_id
-        WHERE c.deadline < $1 AND c.default_choice IS NOT NULL AND NOT EXISTS (SELECT FROM member_information_forms WHERE membership_id = c.membership_id)
+        WHERE NOT c.lapsed AND c.deadline < $1 AND c.default_choice IS NOT NULL AND NOT EXISTS (SELECT FROM member_information_forms WHERE membership_id = c.membership_id)
         ORDER BY m.ssn_hash`,
       [today],
     );

@@ -14,6 +14,8 @@ export class OpenChoiceEntity implements OpenChoice {
   @Column('date') startDate!: CalendarDate;
   @Column('date', { nullable: true }) deadline!: CalendarDate | null;
   @Column('text', { nullable: true }) defaultChoice!: string | null;
+  /** The deadline passed under an earlier system, whose record of the choice may simply not have been imported. */
+  @Column('boolean') lapsed!: boolean;
 }
 
 /** A member who is not to be reminded. */

@@ -64,7 +64,7 @@ export class PlanChoices {
       AND j.employer_id = coalesce(:own, j.employer_id) AND j.employer_id = coalesce(:asked, j.employer_id))`;
     const rows = filterBy(
       this.dataSource.createQueryBuilder(OpenChoiceEntity, 'choice').where(employed, { today, ...employers }),
-      { 'choice.kind': request.kind, 'choice.memberId': request.memberId },
+      { 'choice.lapsed': false, 'choice.kind': request.kind, 'choice.memberId': request.memberId },
     );
     if (request.dueBy) rows.andWhere('choice.deadline <= :dueBy', { dueBy: request.dueBy });
     return listRows(rows, request, {
@@ -76,7 +76,7 @@ export class PlanChoices {
           page.map(({ membershipId }) => membershipId),
           today,
         );
-        return page.map((choice) => {
+        return page.map(({ lapsed, ...choice }) => {
           const { name, muted } = required(audiences.get(choice.membershipId), "A choice's member");
           return { ...choice, name, reminders: !muted };
         });
