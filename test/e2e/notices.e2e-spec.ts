@@ -22,7 +22,7 @@ it('[23.5-M2] a posted report is in the inbox, read for each reader alone, and e
   const ssn = newSsn();
   const report = await employer.report([...hire(ssn), B(ssn)]);
 
-  const [posted] = await clerk.list('/v1/notices?read=false');
+  const [posted] = await clerk.list('/v1/notices?kind=report-accepted&read=false');
   expect(posted).toMatchObject({
     kind: 'report-accepted',
     reportId: report.id,
@@ -31,7 +31,7 @@ it('[23.5-M2] a posted report is in the inbox, read for each reader alone, and e
   });
   await clerk.patch(`/v1/notices/${posted.id}`, { read: true });
   const unread = await Promise.all(
-    [clerk, muted, hr].map(async (user) => (await user.list('/v1/notices?read=false')).length),
+    [clerk, muted, hr].map(async (user) => (await user.list('/v1/notices?kind=report-accepted&read=false')).length),
   );
   expect([unread, (await clerk.list('/v1/notices?kind=report-accepted')).length]).toEqual([[0, 1, 0], 1]);
   expect([await subjects(clerk.email), await subjects(muted.email), await subjects(hr.email)]).toEqual([
