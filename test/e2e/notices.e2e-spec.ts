@@ -20,9 +20,10 @@ it('[23.5-M2] a posted report is in the inbox, read for each reader alone, and e
   ];
   await muted.put('/v1/me/notice-preferences', { email: true, mutedKinds: ['report-accepted'] });
   const ssn = newSsn();
-  const report = await employer.report([...hire(ssn), B(ssn)]);
+  // Hired before members could choose a plan, so that the report brings the only notice.
+  const report = await employer.report([...hire(ssn, { begin: '20010102' }), B(ssn)]);
 
-  const [posted] = await clerk.list('/v1/notices?kind=report-accepted&read=false');
+  const [posted] = await clerk.list('/v1/notices?read=false');
   expect(posted).toMatchObject({
     kind: 'report-accepted',
     reportId: report.id,
@@ -31,7 +32,7 @@ it('[23.5-M2] a posted report is in the inbox, read for each reader alone, and e
   });
   await clerk.patch(`/v1/notices/${posted.id}`, { read: true });
   const unread = await Promise.all(
-    [clerk, muted, hr].map(async (user) => (await user.list('/v1/notices?kind=report-accepted&read=false')).length),
+    [clerk, muted, hr].map(async (user) => (await user.list('/v1/notices?read=false')).length),
   );
   expect([unread, (await clerk.list('/v1/notices?kind=report-accepted')).length]).toEqual([[0, 1, 0], 1]);
   expect([await subjects(clerk.email), await subjects(muted.email), await subjects(hr.email)]).toEqual([
