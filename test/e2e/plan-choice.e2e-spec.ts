@@ -232,6 +232,13 @@ describe('over 120 days, with one night missed and one run twice', () => {
     ]);
   });
 
+  it('[21.0b-F2] a choice is confirmed to an employer in another system too', async () => {
+    const { membershipId } = people.Teacher!;
+    await enroll('Teacher', '2027-02-12');
+    await era.staff.post(`/v1/memberships/${membershipId}/plan-choice`, { choice: '2C' });
+    expect(await bodyOf('Teacher', 'plan-choice-confirmed')).toContain('is in TRS Plan 2');
+  });
+
   it('[21.1c-F1] the next December brings the transfer notice again, unless it is switched off', async () => {
     await enroll('Quiet', '1999-01-04');
     await city.put(`/v1/members/${people.Quiet!.memberId}/plan-choice-reminders`, { enabled: false });

@@ -106,9 +106,10 @@ export class ChoiceTracker implements OnModuleInit {
       tx,
       chosen.flatMap((membership) => {
         const audience = audiences.get(membership.id);
-        return audience && audience.employerIds.length > 0
-          ? planChoice.confirmations(membership, audience, jobsIn(membership))
-          : [];
+        const jobs = accounts.get(membership.memberId)?.employments.filter((job) => isCurrent(job, today)) ?? [];
+        // Every current employer is told, whichever system it reports them in.
+        const employerIds = distinct(jobs.map(({ employerId }) => employerId));
+        return audience ? planChoice.confirmations(membership, { ...audience, employerIds }, jobsIn(membership)) : [];
       }),
     );
 
