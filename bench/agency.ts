@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import { ApiClient } from '../src/cli/api-client';
 import { newId } from '../src/common/ids';
+import { required } from '../src/common/values/collections';
 import { addMonths, firstDayOf, lastDayOf, type Month } from '../src/common/values/dates';
 import type { EmployerDto } from '../src/modules/employers';
 import type { ReportDto, ReportFileDto } from '../src/modules/report-processing';
@@ -10,16 +11,16 @@ import { timed } from './measure';
 
 const WAIT = { Prefer: 'wait=280' };
 
-export async function addEmployer(staff: ApiClient, group: string): Promise<ApiClient> {
+export async function addEmployer(staff: ApiClient, group: string, system = 'PERS'): Promise<ApiClient> {
   const body = {
     name: `Employer ${group}`,
     type: 'state-agency',
-    reportingGroups: [{ number: group, system: 'PERS' }],
+    reportingGroups: [{ number: group, system }],
   };
   const { id } = await staff.call<EmployerDto>('POST', '/v1/employers', { body });
   await staff.call('PUT', `/v1/employers/${id}/commit-restriction`, { body: { restricted: false } });
   const key = await staff.call<{ secret: string }>('POST', '/v1/api-keys', {
-    body: { name: 'Benchmark', employerId: id, roles: ['reporting'] },
+    body: { name: 'Benchmark', employerId: id, roles: ['admin'] },
   });
   return new ApiClient(staff.url, key.secret);
 }
@@ -29,11 +30,14 @@ export async function timeReport(
   employer: ApiClient,
   file: Blob,
   lines: number,
+  beforeCommit?: (report: ReportDto) => Promise<void>,
 ): Promise<{ edit: number; post: number }> {
   const edit = await timed(() =>
     employer.call<ReportFileDto>('POST', '/v1/report-files', { body: file, headers: WAIT }),
   );
-  const id = edit.result.reports[0]?.id ?? '';
+  const report = required(edit.result.reports[0], 'The report');
+  await beforeCommit?.(report);
+  const { id } = report;
   const post = await timed(() => employer.call<ReportDto>('POST', `/v1/reports/${id}/commit`, { headers: WAIT }));
   assert.deepEqual([post.result.status, post.result.accepted.lines], ['accepted', lines]);
   return { edit: edit.seconds, post: post.seconds };

@@ -18,15 +18,19 @@ export const nameFor = (number: number): string =>
   `T${String(number).replace(/\d/g, (digit) => SYLLABLES[Number(digit)] ?? '')}`;
 export const ssnOf = (person: number): string => String(910_000_000 + person);
 
+export const personNumbered = (
+  person: number,
+): Record<'ssn' | 'firstName' | 'lastName' | 'gender' | 'birthDate', string> => ({
+  ssn: ssnOf(person),
+  firstName: nameFor(person % 997),
+  lastName: nameFor(1000 + (person % 30_011)),
+  gender: 'X',
+  birthDate: `19${60 + (person % 40)}-06-15`,
+});
+
 function* enrollments({ firstPerson, people }: Workforce): Generator<MrlRecord> {
   for (let person = firstPerson; person < firstPerson + people; person++) {
-    const ssn = ssnOf(person);
-    const name = {
-      firstName: nameFor(person % 997),
-      lastName: nameFor(1000 + (person % 30_011)),
-      gender: 'X',
-      birthDate: `19${60 + (person % 40)}-06-15`,
-    };
+    const { ssn, ...name } = personNumbered(person);
     yield {
       recordType: 'M',
       ssn,

@@ -7,14 +7,21 @@ import { type DemoProcess, startDemo } from '../scripts/demo-process';
 import { withScratchDatabase } from '../scripts/scratch-database';
 import { memberImport } from './member-import';
 import { monthlyReport } from './monthly-report';
+import { northCarolinaReport } from './north-carolina';
 
 type Benchmark = (era: DemoProcess, database: Client, dataDir: string) => Promise<void>;
 
-const BENCHMARKS: Record<string, Benchmark> = { report: monthlyReport, import: memberImport };
+const BENCHMARKS: Record<string, [Benchmark, rulebook?: string]> = {
+  report: [monthlyReport],
+  'north-carolina': [northCarolinaReport, 'north-carolina'],
+  import: [memberImport],
+};
 
-async function inOwnSandbox(benchmark: Benchmark, databaseUrl: string): Promise<void> {
+async function inOwnSandbox(databaseUrl: string, benchmark: Benchmark, rulebook = 'washington'): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'era-bench-'));
-  const era = await startDemo(folder, ['--empty', '--today', '2026-11-05'], { DATABASE_URL: databaseUrl });
+  const era = await startDemo(folder, ['--empty', '--rulebook', rulebook, '--today', '2026-11-05'], {
+    DATABASE_URL: databaseUrl,
+  });
   const database = new Client(databaseUrl);
   try {
     await database.connect();
@@ -32,7 +39,7 @@ async function main(names: string[]): Promise<void> {
     const benchmark = BENCHMARKS[name];
     if (!benchmark)
       throw new Error(`There is no benchmark ${name}. Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
-    await withScratchDatabase((url) => inOwnSandbox(benchmark, url));
+    await withScratchDatabase((url) => inOwnSandbox(url, ...benchmark));
   }
 }
 

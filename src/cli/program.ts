@@ -111,6 +111,9 @@ export function program(): Command {
     .command('send')
     .description('upload a report file and show its messages; exits with 1 if anything is rejected')
     .argument('<file>', 'the report file')
+    .addOption(
+      new Option('--summarize', 'then submit its totals as the contribution summary, which drafts your bank account'),
+    )
     .addOption(new Option('--commit', 'then post the accepted lines; held lines move to a correction draft'))
     .addOption(option('--url <url>', 'ERA_URL', "the agency's address").default('http://127.0.0.1:3000'))
     .addOption(option('--key <key>', 'ERA_API_KEY', 'your API key').makeOptionMandatory())

@@ -1,10 +1,11 @@
 import { openAsBlob, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from '../common/http/listing';
 import type { Message } from '../common/messages/message';
 import { OperatorError } from '../common/messages/problem';
 import type { ReceivableDto } from '../modules/receivables';
-import { OddityDto, type ReportDto, type ReportFileDto } from '../modules/report-processing';
+import type { OddityDto, PlanTotalsDto, ReportDto, ReportFileDto, SummaryDto } from '../modules/report-processing';
 import { ApiClient, Refusal } from './api-client';
 import { counted, formatMessage, formatTotals, grouped, showProgress } from './terminal';
 
@@ -47,6 +48,10 @@ async function commit(client: ApiClient, seen: ReportDto): Promise<ReportDto> {
     await client.call('POST', `/v1/reports/${seen.id}/commit`, { headers }),
     'Posting',
   );
+  if (report.status === 'awaiting-payment') {
+    console.log('Committed. It posts once its contributions have been paid.');
+    return report;
+  }
   if (report.status !== 'accepted') {
     await showEdit(client, report);
     console.log(`Nothing was posted. The report is ${report.status}.`);
@@ -64,13 +69,47 @@ async function commit(client: ApiClient, seen: ReportDto): Promise<ReportDto> {
   return report;
 }
 
-/** Uploads a file and prints what became of it. Returns whether it went through with nothing rejected. */
+/** Submits, as the employer's own, the totals that the report's summaries lack. */
+async function summarize(client: ApiClient, { id, reportingGroup, period }: ReportDto): Promise<ReportDto> {
+  const { data: plans } = await client.call<Page<PlanTotalsDto>>('GET', `/v1/reports/${id}/summary-due`);
+  if (plans.length > 0) {
+    const { paymentId } = await client.call<SummaryDto>('POST', '/v1/contribution-summaries', {
+      body: { reportingGroup, period, plans },
+    });
+    for (const { plan, compensation, memberContributions, employerContributions } of plans)
+      console.log(
+        `Summary for ${plan}: salary ${grouped(compensation)}, member ${grouped(memberContributions)}, employer ${grouped(employerContributions)}.`,
+      );
+    console.log(paymentId ? 'Your bank account is drafted tonight.' : 'No draft was made.');
+  }
+  return client.call('GET', `/v1/reports/${id}`);
+}
+
+export interface SendOptions {
+  summarize?: boolean;
+  commit?: boolean;
+}
+
+/** Takes an edited report as far as was asked. */
+export async function carryOn(client: ApiClient, edited: ReportDto, options: SendOptions): Promise<ReportDto> {
+  if (edited.status === 'rejected') {
+    console.log('The report is rejected. Mend the file and send it again.');
+    return edited;
+  }
+  const report = options.summarize ? await summarize(client, edited) : edited;
+  if (report.commitBlockedBy) console.log(`Not committed. ${report.commitBlockedBy}`);
+  else if (options.commit || report.status !== 'editing-complete') return commit(client, report);
+  else console.log(`Not committed. To post it: POST /v1/reports/${report.id}/commit`);
+  return report;
+}
+
+/** Uploads a file, prints what became of it, and returns its reports. */
 export async function sendReportFile(
   client: ApiClient,
   path: string,
-  andCommit: boolean,
+  options: SendOptions,
   headers = {},
-): Promise<boolean> {
+): Promise<ReportDto[]> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new OperatorError(`There is no file ${path}.`);
   const body = new FormData();
   body.set('file', await openAsBlob(path), basename(path));
@@ -79,21 +118,20 @@ export async function sendReportFile(
     headers: { ...WAIT_BRIEFLY, ...headers },
   });
 
-  let clean = true;
+  const reports = [];
   for (const uploaded of file.reports) {
-    let report = await finished(client, uploaded, 'Editing');
+    const report = await finished(client, uploaded, 'Editing');
     await showEdit(client, report);
-    if (report.status === 'rejected') console.log('The report is rejected. Mend the file and send it again.');
-    else if (andCommit) report = await commit(client, report);
-    else console.log(`Not committed. To post it: POST /v1/reports/${report.id}/commit`);
-    clean &&= report.messageCounts.rejection === 0 && (!andCommit || report.status === 'accepted');
+    reports.push(await carryOn(client, report, options));
   }
-  return clean;
+  return reports;
 }
 
-export async function reportSend(path: string, options: { url: string; key: string; commit?: boolean }): Promise<void> {
+export async function reportSend(path: string, options: SendOptions & { url: string; key: string }): Promise<void> {
+  const wentThrough = ({ messageCounts, committedOn }: ReportDto): boolean =>
+    messageCounts.rejection === 0 && (!options.commit || committedOn !== null);
   try {
-    if (!(await sendReportFile(new ApiClient(options.url, options.key), path, options.commit ?? false)))
+    if (!(await sendReportFile(new ApiClient(options.url, options.key), path, options)).every(wentThrough))
       process.exitCode = 1;
   } catch (error) {
     if (!(error instanceof Refusal) || error.problem.messages.length === 0) throw error;

@@ -116,6 +116,26 @@ describe('era demo', () => {
   });
 });
 
+it.each([
+  // 22,982.00 at 6% and 24.04%; 18,582.00 at 4% and 28.75%.
+  ['north-carolina', '6,903.79', 'next-report.CNT', /Summary for STG: salary 22,482.00.*Committed/s],
+  ['missouri', '6,085.61', 'next-report.csv', /Accepted: 5 lines posted/],
+])('era demo takes a %s file from upload to paid, and leaves the next', async (rulebook, amount, next, outcome) => {
+  const dataDir = join(folder, rulebook);
+  const database = await newDatabase();
+  const demo = await startDemo(dataDir, ['--rulebook', rulebook, '--today', '2025-03-05'], {
+    DATABASE_URL: database.url,
+  });
+  const flags = ['--url', demo.url, '--commit', ...(rulebook === 'missouri' ? [] : ['--summarize'])];
+  const sent = await runEra(['report', 'send', join(dataDir, next), ...flags], { ERA_API_KEY: demo.employerKey });
+  await demo.stop();
+  await database.drop();
+  expect(demo.output()).toMatch(
+    new RegExp(`payment of ${amount} .* is paid. The balance is 0.00.*now has 1.[02]0 months`, 's'),
+  );
+  expect(sent).toEqual({ status: 0, output: expect.stringMatching(outcome) });
+});
+
 describe('production', () => {
   const ERA_MASTER_KEY = randomBytes(32).toString('base64');
   const refusal = (text: string) => ({ status: 2, output: expect.stringMatching(new RegExp(`^era: .*${text}.*\n$`)) });

@@ -1,29 +1,175 @@
-import { useEra } from '../support/era';
+import { brokenGuarantees, refusalOf } from '../support/bank';
+import { type Employer, useEra } from '../support/era';
+import { newSsn } from '../support/mrl';
 
-const era = useEra({ today: '2025-02-20', rulebook: 'missouri' });
+const era = useEra({ today: '2025-03-05', rulebook: 'missouri' });
 
-const payroll = (from: string, through: string, ...ssns: string[]) =>
+const JANUARY = ['2025-01-16', '2025-01-31'];
+const FEBRUARY = ['2025-02-01', '2025-02-15'];
+
+/** Each row is an SSN, and perhaps a termination date. */
+const payroll = ({ group }: Employer, [from, through]: string[], ...rows: string[]) =>
   [
-    'Reporting group,SSN,Period begin,Period end,Paid date,Gross pay,Plan,Hire date,First name,Last name,Gender,Birth date',
-    ...ssns.map((ssn) => `M1,${ssn},${from},${through},${through},1000.00,MSEP2011,2025-01-16,Ada,Fern,F,1980-02-03`),
+    'Reporting group,Period begin,Period end,Paid date,Gross pay,Plan,Hire date,First name,Last name,Gender,Birth date,SSN,Termination date',
+    ...rows.map(
+      (row) =>
+        `${group},${from},${through},${through},1000.00,MSEP2011,2025-01-16,Ada,Fern,F,19${row.slice(7, 9)}-02-03,${row}`,
+    ),
   ].join('\n');
 
-it('[MO-1] [MO-3] [MO-6] a payroll waits until someone without pay is accounted for', async () => {
-  const agency = await era.employer({ type: 'sam-ii', system: 'MOSERS', group: 'M1' });
-  const first = await agency.sendAndCommit(payroll('2025-01-16', '2025-01-31', '900300001', '900300002'));
-  expect((await agency.get(`/v1/receivables/${first.receivableId}`)).amount).toBe('655.00');
+async function feed(agency: Employer, ...rows: string[]) {
+  const report = await agency.send(
+    ['Reporting group,SSN,Employment status,Effective date', ...rows.map((row) => `${agency.group},${row}`)].join('\n'),
+  );
+  await era.idle();
+  return agency.get(`/v1/reports/${report.id}`);
+}
 
-  const second = await agency.send(payroll('2025-02-01', '2025-02-15', '900300001'));
-  await expect(agency.commit(second)).rejects.toThrow('errors-unresolved');
-  const [{ code, memberId }] = await agency.list(`/v1/reports/${second.id}/discrepancies`);
-  await agency.post(`/v1/reports/${second.id}/resolutions`, {
-    memberId,
-    action: 'set-termination-date',
-    terminationDate: '2025-02-01',
-  });
+/** Two people, paid for the second half of January. */
+async function staffed(type = 'sam-ii') {
+  const [agency, stays, other] = [await era.employer({ type, system: 'MOSERS' }), newSsn(), newSsn()];
+  const { receivableId } = await agency.sendAndCommit(payroll(agency, JANUARY, stays, other));
+  // 4% and 28.75% of 2,000.00.
+  expect((await agency.get(`/v1/receivables/${receivableId}`)).amount).toBe('655.00');
+  const { id: memberId } = await agency.member(other);
+  return {
+    ...{ agency, stays, other },
+    job: async () => (await agency.member(other)).employments[0],
+    found: async ({ id }: { id: string }) =>
+      (await agency.list(`/v1/reports/${id}/discrepancies`)).map(({ code, causes }) => [
+        code,
+        ...causes.map(({ action }: any) => action),
+      ]),
+    resolve: ({ id }: { id: string }, action: string, more = {}) =>
+      agency.post(`/v1/reports/${id}/resolutions`, { memberId, action, ...more }),
+  };
+}
+
+const UNPAID = ['active-without-pay', 'set-termination-date', 'enter-leave', 'add-pay'];
+const INACTIVE = ['inactive-with-pay', 'move-wages', 'set-termination-date'];
+const DISAGREE = ['termination-dates-disagree', 'set-termination-date'];
+
+it.each([
+  ['set-termination-date', { terminationDate: '2025-02-01' }, { endDate: '2025-01-31' }, '1000.00'],
+  ['enter-leave', {}, { endDate: null, leaves: [{ type: 'UNPAID', beginDate: '2025-02-01' }] }, '1000.00'],
+  ['add-pay', { compensation: '900.00' }, { endDate: null }, '1900.00'],
+])(
+  '[MO-3] [MO-6] [MO-8] someone active with no pay holds up the payroll until %s',
+  async (action, more, after, compensation) => {
+    const { agency, stays, job, found, resolve } = await staffed();
+    const report = await agency.send(payroll(agency, FEBRUARY, stays));
+    expect(await found(report)).toEqual([UNPAID]);
+    expect(await agency.list(`/v1/notices?reportId=${report.id}`)).toMatchObject([
+      { body: expect.stringContaining('1 rejection') },
+    ]);
+    await expect(agency.commit(report)).rejects.toThrow('errors-unresolved');
+    await resolve(report, action, more);
+    expect([await agency.commit(report), await job()]).toMatchObject([
+      { status: 'accepted', accepted: { compensation } },
+      after,
+    ]);
+  },
+);
+
+it('[MO-1] [MO-2] one active day is enough for pay to be expected', async () => {
+  const { agency, stays, found, resolve } = await staffed();
+  const report = await agency.send(payroll(agency, FEBRUARY, stays));
+  expect(await found(await resolve(report, 'set-termination-date', { terminationDate: '2025-02-02' }))).toEqual([
+    UNPAID,
+  ]);
+  expect(await found(await resolve(report, 'set-termination-date', { terminationDate: null }))).toEqual([UNPAID]);
+  expect(await found(await resolve(report, 'enter-leave', { leaveEndDate: '2025-02-14' }))).toEqual([UNPAID]);
+  expect(await found(await resolve(report, 'enter-leave', { leaveEndDate: '2025-02-15' }))).toEqual([]);
+});
+
+it.each([
+  ['2', '2025-01-31'],
+  ['T', '2025-01-31'],
+  ['1', null],
+])('[MO-1] [MO-4] a feed with status %s on February 1 leaves a last day of %s, unasked', async (status, endDate) => {
+  const { agency, other, job } = await staffed();
+  const report = await feed(agency, `${other},${status},2025-02-01`, `${newSsn()},T,2025-02-01`);
+  expect([report.status, await agency.findings(report), (await job()).endDate]).toEqual([
+    'accepted',
+    [[3, 'not-on-the-roll']],
+    endDate,
+  ]);
+});
+
+it("[MO-5] each half month's payroll is compared with the feed's termination date", async () => {
+  const { agency, stays, other, job, found, resolve } = await staffed();
+  await feed(agency, `${other},T,2025-02-11`);
+  const first = await agency.send(payroll(agency, FEBRUARY, stays, `${other},2025-02-10`));
+  expect(await found(first)).toEqual([DISAGREE]);
+  await resolve(first, 'set-termination-date', { terminationDate: '2025-02-10' });
   expect([
-    code,
-    (await agency.commit(second)).status,
-    (await agency.member('900300002')).employments[0].endDate,
-  ]).toEqual(['active-without-pay', 'accepted', '2025-01-31']);
+    await agency.commit(first),
+    await agency.sendAndCommit(payroll(agency, ['2025-02-16', '2025-02-28'], stays)),
+    await job(),
+  ]).toMatchObject([
+    { status: 'accepted', period: '2025-02', version: 1, dueDate: '2025-02-25' },
+    { status: 'accepted', period: '2025-02', version: 2, dueDate: '2025-03-10' },
+    { endDate: '2025-02-09' },
+  ]);
+});
+
+it('[MO-7] [MO-8] pay for someone inactive moves to their last active period, and earns nothing more', async () => {
+  const { agency, stays, other, found, resolve } = await staffed();
+  await feed(agency, `${other},T,2025-02-01`);
+  const report = await agency.send(payroll(agency, FEBRUARY, stays, `${other},2025-02-01`));
+  expect([await found(report), await agency.list(`/v1/notices?reportId=${report.id}`)]).toMatchObject([
+    [INACTIVE],
+    [{ addressee: 'employer' }],
+  ]);
+  await agency.commit(await resolve(report, 'move-wages'));
+  expect([await agency.credit(other), await agency.earnings(other)]).toMatchObject([
+    '1.00',
+    expect.arrayContaining([
+      expect.objectContaining({ status: 'PAYOUT', periodBegin: '2025-01-16', paidDate: '2025-02-15' }),
+    ]),
+  ]);
+});
+
+it("[MO-9] another employer's file sets the termination date, and gets the same checks", async () => {
+  const { agency, stays, other, job, found } = await staffed('other');
+  await agency.sendAndCommit(payroll(agency, FEBRUARY, stays, `${other},2025-02-16`));
+  expect((await job()).endDate).toBe('2025-02-15');
+  expect((await found(await agency.send(payroll(agency, ['2025-02-16', '2025-02-28'], other)))).sort()).toEqual([
+    UNPAID,
+    INACTIVE,
+  ]);
+});
+
+it.each([
+  ['other', [], '2025-02-15'],
+  ['sam-ii', [DISAGREE], null],
+])('[MO-1] a termination date means the same through a data map, for %s', async (type, discrepancies, endDate) => {
+  const { agency, stays, other, job, found } = await staffed(type);
+  const file = [
+    'SSN,Period start,Period end,Pay date,Wages,Term date',
+    `${stays},2/1/2025,2/15/2025,2/15/2025,1000,`,
+    `${other},2/1/2025,2/15/2025,2/15/2025,1000,2/16/2025`,
+  ].join('\n');
+  await agency.post('/v1/data-maps', {
+    name: 'Payroll',
+    definition: (await agency.post('/v1/data-map-proposals', file)).definition,
+  });
+  await era.staff.put(`/v1/employers/${agency.id}/commit-restriction`, { restricted: false });
+  const report = await agency.send(file);
+  expect(await found(report)).toEqual(discrepancies);
+  await agency.request('POST', `/v1/reports/${report.id}/commit`);
+  await era.idle();
+  expect((await job()).endDate).toBe(endDate);
+});
+
+it('refuses a bad file by line and column, and keeps nothing of it', async () => {
+  const { agency, stays, other } = await staffed();
+
+  const answer = await agency.upload(payroll(agency, FEBRUARY, stays, `${other},2025-02-30`));
+  expect(answer.body.messages).toMatchObject([{ line: 3, column: 'M', heading: 'Termination date' }]);
+  expect(await agency.list('/v1/reports')).toHaveLength(1);
+  expect([refusalOf(await agency.request('GET', '/v1/roster')), await brokenGuarantees(era)]).toEqual([
+    'not-in-rulebook',
+    [],
+  ]);
 });

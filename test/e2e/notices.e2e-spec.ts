@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Notices } from '../../src/modules/notifications';
+import { RULEBOOKS } from '../../src/rulebooks';
 import { type Notice, notice } from '../../src/rulebooks/model';
 import { useEra } from '../support/era';
 import { B, E, hire, M, newSsn } from '../support/mrl';
@@ -151,19 +152,29 @@ describe('a document', () => {
   });
 });
 
-const OF_OTHER_STATES = /north-carolina|missouri|payroll-record/;
-
 it('[26.0-R1] [22.1-T1] help explains pages, codes and every message in the source', async () => {
   const help = (filter: string) => era.anonymous.list(`/v1/help?${filter}`);
   expect(await help('topic=status&code=B1')).toMatchObject([{ text: 'Military leave' }]);
   expect(await help('topic=page&code=reports')).toMatchObject([{ text: expect.stringContaining('commit') }]);
 
   const source = readdirSync('src', { recursive: true, encoding: 'utf8' })
-    .filter((name) => /(?<!spec)\.ts$/.test(name) && !OF_OTHER_STATES.test(name))
+    .filter((name) => /(?<!spec)\.ts$/.test(name))
     .map((name) => readFileSync(`src/${name}`, 'utf8'))
     .join();
   const defined = (pattern: RegExp) => [...source.matchAll(pattern)].map(([, code]) => code).sort();
   const listed = async (topic: string) => (await help(`topic=${topic}`)).map(({ code }) => code).sort();
-  expect(await listed('message')).toEqual(defined(/\bmessage\(\{\s+code: '([\w-]+)'/g));
-  expect(await listed('notice')).toEqual(defined(/\bnotice\(\{\s+kind: '([\w-]+)'/g));
+  const others = RULEBOOKS.filter(({ id }) => id !== 'washington');
+  const withOthers = (own: string[], theirs: string[]) => [...new Set([...own, ...theirs])].sort();
+  expect(
+    withOthers(
+      await listed('message'),
+      others.flatMap(({ messages }) => messages.map(({ code }) => code)),
+    ),
+  ).toEqual(defined(/\bmessage\(\{\s+code: '([\w-]+)'/g));
+  expect(
+    withOthers(
+      await listed('notice'),
+      others.flatMap(({ notices }) => notices.map(({ kind }) => kind)),
+    ),
+  ).toEqual(defined(/\bnotice\(\{\s+kind: '([\w-]+)'/g));
 });

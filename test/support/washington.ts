@@ -11,10 +11,10 @@ import {
   Parameters,
   type ReportingGroup,
   USUAL_SETTINGS,
-  withChanges,
 } from '../../src/rulebooks/model';
 import { washington } from '../../src/rulebooks/washington';
 import { MrlReader } from '../../src/rulebooks/washington/mrl/reader';
+import { editInMemory, monthsIn } from './in-memory';
 import { E, M, mrl, type Row } from './mrl';
 
 export const SSN = '900400001';
@@ -68,39 +68,15 @@ export class Career {
       ...groupFacts,
     };
     const lines = Array.isArray(rows[0]) ? linesOf(rows as Row[], { origin, heldAt, period }) : (rows as Line[]);
-    const { account } = this;
-    const { paidSince = Infinity, refine } = washington.needs(lines, parameters);
-    const paid = account.paid.filter(({ year }) => year >= paidSince);
-    const { enrollment, history, allService } = refine!({
-      ...emptyAccount(),
-      memberships: account.memberships,
-      employments: account.employments,
-      paid,
-    });
-    const wanted = (date: string) => history !== null && history.from <= date && date <= history.through;
-    const shown = {
-      ...account,
-      paid,
-      ...(!enrollment && {
-        periods: [],
-        member: Object.keys(account.member?.facts ?? {}).length > 0 ? account.member : null,
-      }),
-      entries: account.entries.filter((entry) => wanted(entry.periodBegin)),
-      credits: account.credits.filter((credit) => allService === true || wanted(`${credit.month}-01`)),
-    };
-
-    const outcome = washington.edit(shown, lines, {
+    const outcome = editInMemory(washington, this.account, lines, {
       source,
       today,
       group,
       parameters,
       newId: () => `id-${++this.ids}`,
     });
-    const { changes } = outcome;
-    const changed = withChanges(account, changes);
-    this.account = { ...changed, entries: changed.entries.map((entry, index) => ({ ...entry, sequence: index + 1 })) };
-    const codes = outcome.messages.filter(({ severity }) => severity !== 'confirmation').map(({ code }) => code);
-    return { ...outcome, codes, entries: changes.entries };
+    this.account = outcome.account;
+    return outcome;
   }
 
   /** For the history that a test starts from, which must post cleanly. */
@@ -136,7 +112,7 @@ export class Career {
   }
 
   get months() {
-    return this.account.credits.reduce((sum, { numerator, denominator }) => sum + numerator / denominator, 0);
+    return monthsIn(this.account);
   }
 }
 

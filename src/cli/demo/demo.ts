@@ -10,17 +10,20 @@ import { createLogger } from '../../common/logging/logger';
 import { OperatorError } from '../../common/messages/problem';
 import { startEmbeddedPostgres } from '../../common/postgres/embedded-postgres';
 import { writeSecretFile } from '../../common/secret-file';
+import { required } from '../../common/values/collections';
 import { type CalendarDate, later } from '../../common/values/dates';
 import { ApiKeys } from '../../modules/auth';
 import { NightlyRunEntity } from '../../modules/nightly';
 import { setSandboxDate } from '../../modules/sandbox';
-import { DEFAULT_RULEBOOK } from '../../rulebooks';
 import { ApiClient } from '../api-client';
 import type { DatabaseOptions } from '../production';
 import { askedToStop } from '../shutdown';
+import { OZARK_TRAILS } from './missouri';
+import { PINE_RIDGE } from './north-carolina';
 import { openSandbox, readyFileIn } from './open-sandbox';
 import { beginningFor, Story } from './story';
-import { NEXT_REPORT, walkThrough } from './walk-through';
+import { type Example, walkThrough } from './walk-through';
+import { CEDAR_HOLLOW } from './washington';
 
 interface DemoOptions extends DatabaseOptions {
   today?: string;
@@ -31,6 +34,12 @@ interface Credentials {
   staffKey: string;
   employerKey?: string;
 }
+
+const EXAMPLES: Record<string, Example> = {
+  washington: CEDAR_HOLLOW,
+  'north-carolina': PINE_RIDGE,
+  missouri: OZARK_TRAILS,
+};
 
 const USUAL_PORT = 3000;
 
@@ -58,13 +67,14 @@ async function welcome(application: Application, installation: Installation, opt
   const keysFile = join(dataDir, 'keys.json');
   const credentials = await credentialsFor(application, installation, keysFile);
   const { clock, dataSource, rulebook } = installation;
+  const example = required(EXAMPLES[rulebook.id], 'The example');
   const walking = !empty && !credentials.employerKey;
   const ending = walking ? later(endingOf(options, clock), clock.today()) : clock.today();
   console.log(`Employer Reporting Application: a ${rulebook.id} sandbox. Today is ${ending}.\n`);
   if (walking) {
     credentials.employerKey = await walkThrough(
-      new Story(new ApiClient(url, credentials.staffKey), clock, ending),
-      dataDir,
+      example,
+      new Story(new ApiClient(url, credentials.staffKey), clock, ending, dataDir),
     );
     if (!options.today && clock.today() === endingOf(options, clock))
       await setSandboxDate(dataSource.manager, clock, null);
@@ -75,7 +85,7 @@ async function welcome(application: Application, installation: Installation, opt
   if (credentials.employerKey) console.log(`Employer key  ${credentials.employerKey}`);
   console.log(`Staff key     ${credentials.staffKey}`);
   if (credentials.employerKey)
-    console.log(`Your turn: authorize with the employer key, and upload ${join(dataDir, NEXT_REPORT)}.`);
+    console.log(`Your turn: authorize with the employer key, and upload ${join(dataDir, example.nextReport)}.`);
   console.log('Press Ctrl-C to stop.');
   writeSecretFile(
     readyFileIn(dataDir),
@@ -107,8 +117,6 @@ async function serveSandbox(options: DemoOptions, databaseUrl: string, stopping:
 }
 
 export async function demo(options: DemoOptions): Promise<void> {
-  if (!options.empty && (options.rulebook ?? DEFAULT_RULEBOOK.id) !== DEFAULT_RULEBOOK.id)
-    throw new OperatorError('Only Washington has a walk-through. Add --empty.');
   const stopping = askedToStop();
   try {
     mkdirSync(options.dataDir, { recursive: true, mode: 0o700 });

@@ -33,7 +33,7 @@ export async function payTheBill(employer: ApiClient, story: Story): Promise<voi
   const [made] = (await employer.call<Page<PaymentDto>>('GET', '/v1/payments')).data;
   const { id, paymentDate, amount } =
     made ?? (await employer.call<PaymentDto>('POST', '/v1/payments', { body: { lines: [{ receivableId: bill.id }] } }));
-  await employer.call('POST', `/v1/payments/${id}/submit`);
+  if (!made || made.status === 'draft') await employer.call('POST', `/v1/payments/${id}/submit`);
   const status = await story.waitWhile(`/v1/payments/${id}`, 'scheduled', 'sent');
   const { balance } = await employer.call<ReceivableDto>('GET', `/v1/receivables/${bill.id}`);
   console.log(

@@ -1,77 +1,59 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '../../common/http/listing';
-import { addMonths, firstDayOf, lastDayOf, type Month, monthOf } from '../../common/values/dates';
-import { rate } from '../../common/values/decimal';
-import type { IssuedApiKeyDto } from '../../modules/auth';
-import type { EmployerDto } from '../../modules/employers';
-import type { MemberDto, MemberMatchDto } from '../../modules/member-lookup';
-import type { ContributionRateDto } from '../../modules/parameters';
+import { IssuedApiKeyDto } from '../../modules/auth';
+import { EmployerDto } from '../../modules/employers';
+import { MemberDto, MemberMatchDto } from '../../modules/member-lookup';
+import { ReportDto } from '../../modules/report-processing';
 import { ApiClient } from '../api-client';
-import { sendReportFile } from '../report-send';
-import { EXAMPLE_GROUP, type ExampleRates, firstPayroll, secondPayroll } from './example-payroll';
 import { payTheBill, setUpBankAccount } from './pay-the-bill';
 import { step, Story } from './story';
-
-export const NEXT_REPORT = 'next-report.tab';
-
-const INVENTED = { memberRate: '0.06', employerRate: '0.07', source: 'Invented for the sandbox; not an official rate' };
-
-/** The month's published rate. Where there is none, the sandbox loads one that says it is invented. */
-async function rateFor(staff: ApiClient, plan: string, month: Month): Promise<ContributionRateDto> {
-  const filter = `system=PERS&plan=${plan}&rateClass=standard&on=${firstDayOf(month)}`;
-  const [known] = (await staff.call<Page<ContributionRateDto>>('GET', `/v1/contribution-rates?${filter}`)).data;
-  if (known?.employerRate) return known;
-  const { id, ...dates } = known ?? { id: undefined, effectiveFrom: firstDayOf(month), knownThrough: lastDayOf(month) };
-  return staff.call(id ? 'PUT' : 'POST', `/v1/contribution-rates/${id ?? ''}`, {
-    body: { ...dates, system: 'PERS', plan, ...INVENTED },
-  });
+/** An invented employer of one state, and what it reports. */
+export interface Example {
+  employer: { name: string; type: string; reportingGroups: { number: string; system: string }[] };
+  /** The name of the file that is left for the reader to upload. */
+  nextReport: string;
+  /** Writes the example files, and takes last month's as far as its bill. */
+  report(employer: ApiClient, story: Story): Promise<void>;
 }
 
-async function ratesFor(staff: ApiClient, month: Month): Promise<ExampleRates> {
-  await rateFor(staff, '3', month);
-  const { memberRate, employerRate } = await rateFor(staff, '2', month);
-  return { member: rate(memberRate ?? ''), employer: rate(employerRate ?? '') };
+async function showService(employer: ApiClient): Promise<void> {
+  const body = { lastName: 'daspen', firstName: 'renee' };
+  for (const { id } of (await employer.call<Page<MemberMatchDto>>('POST', '/v1/members/search', { body })).data) {
+    const { firstName, lastName, memberships } = await employer.call<MemberDto>('GET', `/v1/members/${id}`);
+    for (const { system, plan, serviceCreditMonths } of memberships)
+      console.log(
+        `${firstName ?? ''} ${lastName ?? ''} now has ${serviceCreditMonths} months of service in ${system} plan ${plan}.\n`,
+      );
+  }
 }
 
 /** Takes an example report through the whole path over the public API, as it prints. Returns the employer's key. */
-export async function walkThrough(story: Story, folder: string): Promise<string> {
-  const { staff, ending: today } = story;
-  const city = {
-    name: 'City of Cedar Hollow',
-    type: 'city',
-    reportingGroups: [{ number: EXAMPLE_GROUP, system: 'PERS' }],
-  };
-  const { id: employerId } = await staff.call<EmployerDto>('POST', '/v1/employers', {
-    body: city,
+export async function walkThrough(example: Example, story: Story): Promise<string> {
+  const { staff } = story;
+  const { id: employerId, name } = await staff.call<EmployerDto>('POST', '/v1/employers', {
+    body: example.employer,
     headers: step('employer'),
   });
   await staff.call('PUT', `/v1/employers/${employerId}/commit-restriction`, { body: { restricted: false } });
   const key = { name: 'Payroll office', employerId, roles: ['admin'] };
   const { secret } = await staff.call<IssuedApiKeyDto>('POST', '/v1/api-keys', { body: key, headers: step('key') });
-  console.log(
-    `Staff set up the ${city.name}, an invented employer. It adds a bank account, uploads last month's payroll and commits it.\n`,
-  );
+  console.log(`Staff set up ${name}, an invented employer. It adds a bank account and uploads last month's payroll.\n`);
 
-  const [thisMonth, lastMonth] = [monthOf(today), addMonths(monthOf(today), -1)];
-  const firstReport = join(folder, 'first-report.tab');
-  writeFileSync(firstReport, firstPayroll(lastMonth, await ratesFor(staff, lastMonth)));
-  writeFileSync(join(folder, NEXT_REPORT), secondPayroll(thisMonth, lastMonth, await ratesFor(staff, thisMonth)));
   const employer = new ApiClient(staff.url, secret);
   await setUpBankAccount(employer, story);
-  await sendReportFile(employer, firstReport, true, step(`report-${lastMonth}`));
+  await example.report(employer, story);
   await payTheBill(employer, story);
-  await story.moveTo(today);
-
-  const search = { lastName: 'daspen', firstName: 'renee' };
-  for (const { id } of (await employer.call<Page<MemberMatchDto>>('POST', '/v1/members/search', { body: search }))
-    .data) {
-    const { firstName, lastName, memberships } = await employer.call<MemberDto>('GET', `/v1/members/${id}`);
-    for (const { system, plan, serviceCreditMonths } of memberships) {
-      console.log(
-        `${firstName ?? ''} ${lastName ?? ''}, who works part time, now has ${serviceCreditMonths} months of service in ${system} plan ${plan}.\n`,
-      );
-    }
-  }
+  await story.moveTo(story.ending);
+  // Where the money comes first, its arrival sets the posting off.
+  for await (const report of employer.list<ReportDto>('/v1/reports?type=regular'))
+    await untilPosted(employer, report.id);
+  await showService(employer);
   return secret;
+}
+
+async function untilPosted(employer: ApiClient, id: string): Promise<void> {
+  for (let tries = 0; tries < 100; tries++) {
+    if ((await employer.call<ReportDto>('GET', `/v1/reports/${id}`)).status === 'accepted') return;
+    await sleep(100);
+  }
 }

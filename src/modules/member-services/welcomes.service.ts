@@ -14,7 +14,7 @@ const noticesTo = (members: Addressed[], occasion: string, define: MemberService
   members.map(({ id: memberId, number = 0, firstName, lastName }) =>
     define(
       { to: 'member', memberId, occasion },
-      { name: `${firstName} ${lastName}`, number: formatMemberNumber(number) },
+      { name: `${firstName} ${lastName}`, memberNumber: formatMemberNumber(number) },
     ),
   );
 
@@ -48,7 +48,7 @@ export class Welcomes implements OnModuleInit {
   }
 
   private async remind(tx: Transaction, today: CalendarDate, rules: MemberServiceRules): Promise<string> {
-    const { kind } = rules.welcome({ to: 'member', occasion: WELCOME }, { name: '', number: '' });
+    const { kind } = rules.welcome({ to: 'member', occasion: WELCOME }, { name: '', memberNumber: '' });
     const members = await query<Addressed>(
       tx,
       `SELECT ${COLUMNS} FROM notices n JOIN members m ON m.id = n.member_id

@@ -5,7 +5,6 @@ import { newId } from '../../common/ids';
 import { JobQueue, JobType } from '../../common/jobs/job-queue';
 import { compareText } from '../../common/values/collections';
 import type { CalendarDate } from '../../common/values/dates';
-import { maskOnlySsns } from '../../common/values/ssn';
 import type { Notice } from '../../rulebooks/model';
 
 export const DISPATCH_NOTICES = new JobType<Record<string, never>>('dispatch-notices', 'background');
@@ -32,8 +31,8 @@ export class Notices {
         id: newId(),
         key: keyOf(notice),
         // A user's own words can reach a notice, and an SSN must not come with them.
-        subject: maskOnlySsns(notice.subject),
-        body: maskOnlySsns(notice.body),
+        subject: notice.subject,
+        body: notice.body,
       }))
       .sort((a, b) => compareText(a.key, b.key));
     const written = await query(

@@ -51,7 +51,8 @@ import { SummaryEntity } from './summaries/summary.entity';
 export { DropFolders } from './drop/drop-folders.service';
 export type { ReportDto, ReportFileDto } from './dto/report.dto';
 export { OddityDto } from './dto/review.dto';
-export type { PlanTotalsDto } from './summaries/summary.dto';
+export type { DiscrepancyDto } from './reconciliation/discrepancy.dto';
+export type { PlanTotalsDto, SummaryDto } from './summaries/summary.dto';
 
 export const reportEntities = [
   SummaryEntity,

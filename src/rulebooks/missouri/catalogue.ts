@@ -2,8 +2,10 @@ import { templatesIn } from '../../common/messages/message';
 import { noticesIn } from '../model';
 import * as agencyFacts from '../model/agency-facts';
 import * as applyProfile from '../model/apply-profile';
+import * as commonLines from '../model/common-lines';
 import * as commonMessages from '../model/common-messages';
 import * as identity from '../model/identity';
+import * as jobs from '../model/jobs';
 import * as layout from '../model/layout';
 import * as likelyDuplicate from '../model/likely-duplicate';
 import * as paddedSsn from '../model/padded-ssn';
@@ -16,8 +18,10 @@ import * as reconciliation from './reconciliation';
 const RULES = [
   agencyFacts,
   applyProfile,
+  commonLines,
   commonMessages,
   identity,
+  jobs,
   layout,
   likelyDuplicate,
   paddedSsn,

@@ -1,14 +1,11 @@
 import { datesOutOfOrder, fieldInvalid, unlessOneOf } from '../../common/messages/field-messages';
 import { isRejection, message, type Message } from '../../common/messages/message';
-import { compareText, distinct } from '../../common/values/collections';
-import { addMonths, daysBetween, earlier, firstDayOf, LATEST_DATE, monthOf, overlaps } from '../../common/values/dates';
-import { fraction } from '../../common/values/fraction';
+import { compareText } from '../../common/values/collections';
+import { daysBetween, overlaps } from '../../common/values/dates';
 import {
   type Account,
-  type AccountNeeds,
   changesBetween,
   codesOf,
-  type CreditedMonth,
   type EarningsLine,
   type EditContext,
   type Employment,
@@ -16,29 +13,22 @@ import {
   fullName,
   type LeaveLine,
   type Line,
-  type Membership,
   netOf,
   NO_NAME,
   type Outcome,
   recordCredit,
-  WHOLE_ACCOUNT,
   Worksheet,
 } from '../model';
+import { applyCommonLine } from '../model/common-lines';
 import { notEnrolled, rateMissing } from '../model/common-messages';
+import { applyJob, jobAsOf } from '../model/jobs';
 import { inEditingOrder } from '../model/line-order';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
-import {
-  applyCommonLine,
-  applyJob,
-  contributionsOn,
-  jobAsOf,
-  jobOfRecord,
-  monthsOfPeriod,
-  periodOf,
-  periodsPaid,
-} from '../model/payroll-record';
+import { contributionsOn, jobOfRecord } from '../model/payroll-record';
+import { monthsOfPeriod, periodOf, periodsPaid } from '../model/periods-paid';
 import { LEAVE_TYPES, PAY_TYPES, REGULAR_PAY, STATE_PAYROLL, SYSTEMS, terminationDateOf } from './codes';
 import { inactiveWithPay, terminationDatesDisagree, unpaid } from './reconciliation';
+import { explainCredit } from './service-credit';
 
 export const notOnTheRoll = message({
   code: 'not-on-the-roll',
@@ -56,6 +46,8 @@ export const periodAlreadyReported = message({
   text: 'Regular pay for {from} to {through} has already been reported for them.',
   remedy: 'Delete the line if it is the same money. If it is more, confirm this message.',
 });
+
+const LONGEST_PERIOD = 30;
 
 const nameOn = ({ account }: Worksheet): string => fullName(account.member ?? NO_NAME);
 
@@ -162,30 +154,34 @@ function applyUnpaidLeave(sheet: Worksheet, line: LeaveLine): void {
   sheet.putEmployment({ ...job, details: { ...job.details, leaves } });
 }
 
+/** A data map gives the termination date a line of its own, which the state payroll may no more overrule its feed with. */
+function disagreesWithFeed(
+  sheet: Worksheet,
+  { system, origin, employmentId, endDate }: EmploymentLine,
+): Message | undefined {
+  if (origin !== 'regular' || employmentId || !endDate) return undefined;
+  const job = jobAsOf(sheet, system, endDate);
+  return job?.employerType === STATE_PAYROLL && job.endDate !== endDate
+    ? terminationDatesDisagree({
+        name: nameOn(sheet),
+        sent: terminationDateOf(endDate),
+        recorded: terminationDateOf(job.endDate),
+      })
+    : undefined;
+}
+
 function apply(sheet: Worksheet, line: Line): void {
   if (line.kind === 'earnings') applyPay(sheet, line);
   else if (line.kind === 'leave') applyUnpaidLeave(sheet, line);
   else if (line.kind !== 'employment') applyCommonLine(sheet, line, SYSTEMS, []);
   else if (line.origin === 'feed' && sheet.employmentsHere().length === 0)
     sheet.say(line, line.endDate ? notOnTheRoll() : undefined);
-  else if (sheet.say(line, line.beginDate !== undefined && !line.employmentId && planIsKnown(line)))
+  else if (
+    sheet.say(line, disagreesWithFeed(sheet, line)) &&
+    sheet.say(line, line.beginDate !== undefined && !line.employmentId && planIsKnown(line))
+  )
     applyJob(sheet, line, line.plan);
 }
-
-const LONGEST_PERIOD = 30;
-
-/** The agency's rule is not published. Ours gives a month for any month with regular pay. */
-export const explainCredit = ({ entries }: Account, { system }: Pick<Membership, 'system'>): CreditedMonth[] => {
-  const own = entries.filter((entry) => entry.system === system);
-  const paid = periodsPaid(own.filter(({ status }) => status === REGULAR_PAY)).flatMap(monthsOfPeriod);
-  return distinct(own.flatMap(monthsOfPeriod))
-    .sort()
-    .map((month) =>
-      paid.includes(month)
-        ? { month, ...fraction(1), rule: 'month-with-pay', explain: () => 'A month with regular pay earns a month.' }
-        : { month, ...fraction(0), rule: 'no-service-pay', explain: () => 'There is no regular pay.' },
-    );
-};
 
 /** Someone on the report with no pay for its period must be accounted for, as must someone who is not on it at all. */
 function expectPay(sheet: Worksheet): void {
@@ -233,12 +229,4 @@ export function edit(account: Account, given: readonly Line[], context: EditCont
     held: [],
     changes: changesBetween(account, sheet.account),
   };
-}
-
-export function needs(lines: readonly Line[]): AccountNeeds {
-  const pay = lines.filter((line) => line.kind === 'earnings');
-  if (lines.every(({ origin }) => origin === 'feed')) return { enrollment: true, history: null };
-  if (pay.length < lines.length) return WHOLE_ACCOUNT;
-  const from = firstDayOf(addMonths(monthOf(pay.map(({ periodBegin }) => periodBegin).reduce(earlier)), -1));
-  return { enrollment: true, history: { from, through: LATEST_DATE } };
 }

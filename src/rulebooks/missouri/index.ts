@@ -1,11 +1,23 @@
 import { addDays, lastDayOf } from '../../common/values/dates';
 import { HIDDEN, Rulebook } from '../model';
-import { plainStanding, restatingRefused } from '../model/payroll-record';
+import { restatingRefused } from '../model/common-lines';
+import { plainStanding } from '../model/plain-standing';
 import { MESSAGES, NOTICES } from './catalogue';
-import { EMPLOYER_TYPES, LEAVE_TYPES, PAY_TYPES, RATES, REGULAR_PAY, STATE_PAYROLL, SYSTEMS } from './codes';
-import { edit, explainCredit, needs } from './edit';
+import {
+  EMPLOYER_TYPES,
+  lastDayFor,
+  LEAVE_TYPES,
+  PAY_TYPES,
+  RATES,
+  REGULAR_PAY,
+  STATE_PAYROLL,
+  SYSTEMS,
+} from './codes';
+import { edit } from './edit';
 import { PhoenixReader } from './files';
+import { needs } from './needs';
 import { RECONCILIATION } from './reconciliation';
+import { explainCredit } from './service-credit';
 
 const EMPLOYED = ['past', 'current'] as const;
 
@@ -45,7 +57,7 @@ export const missouri: Rulebook = {
   summaries: null,
   reconciliation: RECONCILIATION,
   memberServices: null,
-  reporting: { keysWholeRecords: false, extensibleLists: [], hasEmployersOwnRates: false },
+  reporting: { keysWholeRecords: false, extensibleLists: [], hasEmployersOwnRates: false, lastDayFor },
   payments: { draftsAtOnce: false, investmentPrograms: () => [], interest: null },
   statuses: {
     regular: REGULAR_PAY,

@@ -13,7 +13,7 @@ import {
   monthOf,
 } from '../../common/values/dates';
 import type { EarningsInstruction, ReconciliationRules } from '../model';
-import { periodOf } from '../model/payroll-record';
+import { periodOf } from '../model/periods-paid';
 import { lastDayFor, LEAVE_TYPES, PAY_TYPES, REGULAR_PAY } from './codes';
 
 export const activeWithoutPay = message({

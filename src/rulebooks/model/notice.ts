@@ -1,4 +1,5 @@
 import { fill, type Placeholders } from '../../common/messages/message';
+import { maskOnlySsns } from '../../common/values/ssn';
 
 export const TEAMS = [
   'employer-support',
@@ -41,6 +42,15 @@ export type NoticeDefinition<Names extends string> = ((
   values: Record<Names, string | number>,
 ) => Notice) & { notice: NoticeTemplate };
 
+/** A Member ID has an SSN's shape, and is the only such value that a notice may show. */
+const masked = (values: Record<string, unknown>): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      name === 'memberNumber' ? value : maskOnlySsns(String(value)),
+    ]),
+  );
+
 /** Defines a notice. The compiler holds each use to the `{placeholders}` in its subject and body. */
 export function notice<const Subject extends string, const Body extends string>(
   template: NoticeTemplate<Subject, Body>,
@@ -48,8 +58,8 @@ export function notice<const Subject extends string, const Body extends string>(
   const create = (about: NoticeAbout, values: Record<string, unknown>): Notice => ({
     ...template,
     ...about,
-    subject: fill(template.subject, values),
-    body: fill(template.body, values),
+    subject: fill(template.subject, masked(values)),
+    body: fill(template.body, masked(values)),
   });
   return Object.assign(create, { notice: template });
 }

@@ -15,6 +15,8 @@ export interface ReportingRules {
   extensibleLists: readonly AddedCode['list'][];
   /** A rate whose class is a reporting group's number is that group's own. */
   hasEmployersOwnRates: boolean;
+  /** The last day employed, given what the state's employers call the termination date. */
+  lastDayFor: (terminationDate: CalendarDate) => CalendarDate;
 }
 
 /** What one plan comes to, on a report or on the summary of one. */
@@ -72,9 +74,9 @@ export interface ReconciliationRules {
 
 /** What the agency does for members whom it enrolls from payroll, with no form. */
 export interface MemberServiceRules {
-  welcome(about: NoticeAbout, member: { name: string; number: string }): Notice;
+  welcome(about: NoticeAbout, member: { name: string; memberNumber: string }): Notice;
   beneficiaryReminderDays: number;
-  beneficiaryReminder(about: NoticeAbout, member: { name: string; number: string }): Notice;
+  beneficiaryReminder(about: NoticeAbout, member: { name: string; memberNumber: string }): Notice;
   /** The choice that an election of the optional plan enters. */
   optionalPlanChoice: string;
 }

@@ -23,19 +23,13 @@ import {
   type ReportOutcome,
   Worksheet,
 } from '../model';
+import { applyCommonLine, restatingRefused } from '../model/common-lines';
 import { rateMissing } from '../model/common-messages';
+import { applyJob, jobAsOf } from '../model/jobs';
 import { inEditingOrder } from '../model/line-order';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
-import {
-  applyCommonLine,
-  applyJob,
-  contributionsOn,
-  jobAsOf,
-  jobOfRecord,
-  monthsOfPeriod,
-  periodOf,
-  restatingRefused,
-} from '../model/payroll-record';
+import { contributionsOn, jobOfRecord } from '../model/payroll-record';
+import { monthsOfPeriod, periodOf } from '../model/periods-paid';
 import { memberPlanFor, OPTIONAL_PLAN_CHOICE, type Plan, planOf, PLANS, spelled, SYSTEMS } from './codes';
 import { ratesOn } from './money';
 import { hasContract } from './needs';

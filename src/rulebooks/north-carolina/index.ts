@@ -1,5 +1,5 @@
 import { HIDDEN, type RecordLayout, Rulebook } from '../model';
-import { plainStanding } from '../model/payroll-record';
+import { plainStanding } from '../model/plain-standing';
 import { MESSAGES, NOTICES } from './catalogue';
 import { EMPLOYER_TYPES, PAY_TYPES, PLANS, SYSTEMS } from './codes';
 import { edit, editReport } from './edit';
@@ -42,7 +42,12 @@ export const northCarolina: Rulebook = {
   summaries: SUMMARIES,
   reconciliation: null,
   memberServices: MEMBER_SERVICES,
-  reporting: { keysWholeRecords: true, extensibleLists: ['plan', 'status'], hasEmployersOwnRates: true },
+  reporting: {
+    keysWholeRecords: true,
+    extensibleLists: ['plan', 'status'],
+    hasEmployersOwnRates: true,
+    lastDayFor: (date) => date,
+  },
   payments: { draftsAtOnce: true, investmentPrograms: () => [], interest: null },
   statuses: {
     regular: 'REG',

@@ -4,7 +4,7 @@ import { addDays, daysBetween } from '../../common/values/dates';
 import { applyRate, formatAmount, negate } from '../../common/values/decimal';
 import { type EarningsLine, type Edit, type Employment, netOf, type PlanChoiceLine, Worksheet } from '../model';
 import { notEnrolled, rateMissing } from '../model/common-messages';
-import { jobAsOf } from '../model/payroll-record';
+import { jobAsOf } from '../model/jobs';
 import { OPTIONAL_PLAN_CHOICE } from './codes';
 import { ratesOn } from './money';
 import type { RecordFactsInHand } from './pay-periods';

@@ -22,7 +22,7 @@ import {
   notice,
   Worksheet,
 } from '../model';
-import { periodOf, periodsPaid } from '../model/payroll-record';
+import { periodOf, periodsPaid } from '../model/periods-paid';
 import { type Plan, planOf } from './codes';
 
 export const payPeriodOutOfReach = message({

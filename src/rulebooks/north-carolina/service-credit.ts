@@ -2,7 +2,7 @@ import { distinct } from '../../common/values/collections';
 import { type CalendarDate, EARLIEST_DATE, LATEST_DATE, type Month, monthOf, yearOf } from '../../common/values/dates';
 import { fraction, sumFractions } from '../../common/values/fraction';
 import { type Account, type CreditedMonth, type LedgerEntry, type Membership, Parameters } from '../model';
-import { monthsOfPeriod, periodsPaid } from '../model/payroll-record';
+import { monthsOfPeriod, periodsPaid } from '../model/periods-paid';
 import { planOf } from './codes';
 
 export const JULY = 7;

@@ -49,7 +49,7 @@ export const washington: Rulebook = {
   summaries: null,
   reconciliation: null,
   memberServices: null,
-  reporting: { keysWholeRecords: false, extensibleLists: [], hasEmployersOwnRates: false },
+  reporting: { keysWholeRecords: false, extensibleLists: [], hasEmployersOwnRates: false, lastDayFor: (date) => date },
   payments: PAYMENTS,
   deferralSystem: 'DCP',
   standingOf,

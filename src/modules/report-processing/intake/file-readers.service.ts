@@ -154,7 +154,12 @@ export class FileReaders {
     const { definition } = await db.findOneByOrFail(DataMapEntity, { id: dataMapVersionId });
     return {
       page,
-      reader: new MappedReader(definition, page, { reportingGroup: undefined, groups: [], today: this.clock.today() }),
+      reader: new MappedReader(definition, page, {
+        reportingGroup: undefined,
+        groups: [],
+        today: this.clock.today(),
+        lastDayFor: this.rulebook.reporting.lastDayFor,
+      }),
     };
   }
 
@@ -167,6 +172,15 @@ export class FileReaders {
     const named = reportingGroup ? await this.groups.named(db, caller, reportingGroup) : undefined;
     const employerId = named?.employerId ?? caller.employerId;
     const groups = employerId ? await this.groups.ofEmployer(db, employerId) : [];
-    return { employerId, groups, reportingGroup: named?.number, period, type, version, today: this.clock.today() };
+    return {
+      employerId,
+      groups,
+      reportingGroup: named?.number,
+      period,
+      type,
+      version,
+      today: this.clock.today(),
+      lastDayFor: this.rulebook.reporting.lastDayFor,
+    };
   }
 }

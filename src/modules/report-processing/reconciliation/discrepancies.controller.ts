@@ -1,14 +1,12 @@
 import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
-import { ApiSchema, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { DataSource, In } from 'typeorm';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import type { Transaction } from '../../../common/database/sql';
-import { AmountField, DateField, EnumField, IdField, ObjectField, TextField } from '../../../common/http/fields';
 import { Listing, ListQuery, listRows } from '../../../common/http/listing';
 import { LongWork } from '../../../common/http/long-work';
 import { Operation } from '../../../common/http/operation';
-import { MessageDto } from '../../../common/http/problem.dto';
 import { IfMatch, type Precondition } from '../../../common/http/revisions';
 import { IdParam } from '../../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
@@ -16,7 +14,7 @@ import { found, invalidRequest } from '../../../common/messages/problem';
 import { mapNullable } from '../../../common/values/collections';
 import { daysOf, lastDayOf } from '../../../common/values/dates';
 import { amount } from '../../../common/values/decimal';
-import { type Resolution, RESOLUTIONS, Rulebook } from '../../../rulebooks/model';
+import { Rulebook } from '../../../rulebooks/model';
 import { EmploymentEntity, MemberEntity } from '../../member-accounts';
 import { offered, OnlyWith } from '../../parameters';
 import { type LineChange, LineChanges } from '../drafts/line-changes.service';
@@ -29,43 +27,7 @@ import { findReport, lockToChange } from '../report-store';
 import { ReportViews } from '../report-views.service';
 import { CHANGING } from '../reports.controller';
 import { payPeriodOf } from './absentees';
-
-@ApiSchema({ name: 'LikelyCause' })
-class LikelyCauseDto {
-  @TextField('What has probably happened.', 'They are on unpaid leave that was not entered.') cause!: string;
-
-  @EnumField('What resolves it.', 'ResolutionAction', RESOLUTIONS) action!: Resolution['action'];
-}
-
-@ApiSchema({ name: 'Discrepancy' })
-class DiscrepancyDto extends MessageDto {
-  @IdField('Whom it is about. Null for someone whom this report would enroll: change their line instead.', {
-    nullable: true,
-  })
-  memberId!: string | null;
-
-  @ObjectField('The likeliest first.', LikelyCauseDto, { list: true }) causes!: readonly LikelyCauseDto[];
-}
-
-@ApiSchema({ name: 'Resolution' })
-class ResolutionDto {
-  @IdField('Whom it is about.') memberId!: string;
-
-  @EnumField('What to do.', 'ResolutionAction', RESOLUTIONS) action!: Resolution['action'];
-
-  @DateField('For set-termination-date: the day after the last day worked, or null if they have not left.', {
-    optional: true,
-    nullable: true,
-  })
-  terminationDate?: string | null;
-
-  @DateField('For enter-leave: its first day; that of the pay period unless given.', { optional: true })
-  leaveBeginDate?: string;
-
-  @DateField('And its last, if it has ended.', { optional: true }) leaveEndDate?: string;
-
-  @AmountField('For add-pay: the pay for the period.', { optional: true }) compensation?: string;
-}
+import { DiscrepancyDto, ResolutionDto } from './discrepancy.dto';
 
 @ApiTags('Reports')
 @OnlyWith('reconciliation')

@@ -3,6 +3,7 @@ import { readAmount, readDate, readMonth } from '../../../common/text/written-va
 import { type CalendarDate, isDate, monthOf, yearOf } from '../../../common/values/dates';
 import { parseSsn } from '../../../common/values/ssn';
 import { patched } from '../facts';
+import { ADJUSTMENTS } from '../line';
 import type { Name } from '../profile';
 import type { FieldMap } from './definition';
 import { VOCABULARY } from './vocabulary';
@@ -132,6 +133,8 @@ export function readCell(cell: string, map: FieldMap, today: CalendarDate): Cell
       const date = (map.dateFormat ? undefined : readMonth(text)) ?? dateIn(text, map, today);
       return typeof date === 'string' ? monthOf(date) : date;
     }
+    case 'adjustment':
+      return ADJUSTMENTS.find((code) => code === text.toUpperCase()) ?? new Unreadable('PRIOR, RETRO or nothing');
     case 'flag':
       return FLAGS.get(text.toUpperCase()) ?? new Unreadable('Y or N');
     case 'count':

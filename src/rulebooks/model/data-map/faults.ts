@@ -26,7 +26,7 @@ function faultsInField(given: FieldMap, format: DataMap['format'], field: string
 /** What each kind of line cannot do without: one of each list. */
 const NEEDS: Record<Instruction['kind'], MapField[][]> = {
   profile: [['lastName', 'fullName']],
-  employment: [['beginDate', 'endDate']],
+  employment: [['beginDate', 'endDate', 'terminationDate']],
   leave: [['leaveBeginDate'], ['leaveType']],
   earnings: [['compensation'], ['status']],
   contribution: [['amount', 'employerAmount', 'rateOption']],

@@ -15,7 +15,12 @@ import { faultsInMap, unmappedIn } from './faults';
 import { MappedReader } from './mapped-reader';
 import { proposeMap } from './proposal';
 
-const CONTEXT = { reportingGroup: '2210', groups: [{ number: '2210', system: 'PERS' }], today: '2026-11-05' };
+const CONTEXT = {
+  reportingGroup: '2210',
+  groups: [{ number: '2210', system: 'PERS' }],
+  today: '2026-11-05',
+  lastDayFor: (date: string) => date,
+};
 const column = (field: string, heading: string, more = {}) => ({ field, heading, ...more }) as FieldMap;
 const MAP: DataMap = {
   format: 'table',

@@ -8,6 +8,7 @@ import { type CalendarDate, monthOf } from '../../../common/values/dates';
 import { maskSsns } from '../../../common/values/ssn';
 import type { FilePage, FileReader, FileRecord, ReturnedRow } from '../file';
 import type { ReportingGroup } from '../group';
+import type { ReportingRules } from '../processes';
 import type { ReportHeading, ReportType } from '../report';
 import { readCell, splitName, Unreadable } from './cells';
 import { allFieldsOf, type DataMap, type FieldMap } from './definition';
@@ -51,7 +52,7 @@ export const REASON_HEADING = 'Reason rejected';
 export const MOST_LINES_A_ROW = 20;
 
 /** What the sender said of the file, and what is known of the employer. */
-export interface MapContext extends Partial<Omit<ReportHeading, 'reportingGroup'>> {
+export interface MapContext extends Partial<Omit<ReportHeading, 'reportingGroup'>>, Pick<ReportingRules, 'lastDayFor'> {
   reportingGroup: string | undefined;
   groups: readonly Pick<ReportingGroup, 'number' | 'system'>[];
   today: CalendarDate;
@@ -129,6 +130,7 @@ export class MappedReader implements FileReader {
 
     const defaults = {
       period: heading.period,
+      lastDayFor: this.context.lastDayFor,
       system: this.context.groups.find(({ number }) => number === heading.reportingGroup)?.system ?? '',
     };
     const { memberContribution, employerContribution, ...common } = shared;

@@ -158,7 +158,7 @@ export function proposeMap(
   ];
   const lines: (LineMap | false)[] = [
     has('lastName', 'fullName') && has('birthDate', 'addressLine1') && { kind: 'profile' },
-    has('beginDate', 'endDate') && { kind: 'employment' },
+    has('beginDate', 'endDate', 'terminationDate') && { kind: 'employment' },
     has('leaveBeginDate') && { kind: 'leave' },
     has('choice') && { kind: 'plan-choice' },
     has('compensation', 'hours') && { kind: 'earnings', fields: pay },

@@ -1,7 +1,14 @@
 import { type CalendarDate, firstDayOf, lastDayOf, type Month, monthOf } from '../../../common/values/dates';
 import { apportion } from '../../../common/values/decimal';
 import { patched } from '../facts';
-import type { EarningsInstruction, EmploymentInstruction, Instruction, ProfileInstruction } from '../line';
+import {
+  ADJUSTMENTS,
+  type EarningsInstruction,
+  type EmploymentInstruction,
+  type Instruction,
+  type ProfileInstruction,
+} from '../line';
+import type { ReportingRules } from '../processes';
 import { splitZip } from '../profile';
 import { type MapField, VOCABULARY } from './vocabulary';
 
@@ -14,6 +21,7 @@ interface ValueTypes {
   amount: number;
   count: number;
   flag: boolean;
+  adjustment: (typeof ADJUSTMENTS)[number];
 }
 
 /** A row's fields, read. The full name has been split into its parts. */
@@ -23,6 +31,7 @@ export type RowValues = { [Field in MapField]?: ValueTypes[(typeof VOCABULARY)[F
 export interface RowDefaults {
   system: string;
   period: Month;
+  lastDayFor: ReportingRules['lastDayFor'];
 }
 
 const GENDER_WORDS: Record<string, string | undefined> = { MALE: 'M', FEMALE: 'F', NONBINARY: 'X', 'NON-BINARY': 'X' };
@@ -63,11 +72,11 @@ function profileOf(row: RowValues): ProfileInstruction | undefined {
 const typeCodeOf = ({ typeCode }: RowValues): string | undefined =>
   typeCode && /^\d$/.test(typeCode) ? `0${typeCode}` : typeCode;
 
-function employmentOf(row: RowValues, system: string): EmploymentInstruction | undefined {
+function employmentOf(row: RowValues, system: string, { lastDayFor }: RowDefaults): EmploymentInstruction | undefined {
   const {
     plan = '',
     beginDate,
-    endDate,
+    endDate = row.terminationDate && lastDayFor(row.terminationDate),
     positionTitle,
     positionId,
     hoursLimitDate,
@@ -142,6 +151,10 @@ function earningsOf(
     accrualEndDate,
     leaveAccruedEachMonth,
     hourlyRate,
+    adjustment: row.adjustment,
+    contractMonths: row.contractMonths,
+    contractBeginDate: row.contractBeginDate,
+    contractEndDate: row.contractEndDate,
   };
 }
 
@@ -167,7 +180,7 @@ export function instructionOf(
     case 'profile':
       return profileOf(row);
     case 'employment':
-      return employmentOf(row, system);
+      return employmentOf(row, system, defaults);
     case 'leave':
       return leaveBeginDate
         ? { kind, system, type: row.leaveType, beginDate: leaveBeginDate, endDate: row.leaveEndDate, paid: row.paid }

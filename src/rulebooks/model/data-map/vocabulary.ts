@@ -1,4 +1,4 @@
-export type ValueType = 'ssn' | 'text' | 'code' | 'amount' | 'date' | 'month' | 'flag' | 'count';
+export type ValueType = 'ssn' | 'text' | 'code' | 'amount' | 'date' | 'month' | 'flag' | 'count' | 'adjustment';
 
 interface Term<Type = ValueType> {
   type: Type;
@@ -49,7 +49,8 @@ export const VOCABULARY = {
   plan: term('code', '(?:ret(?:irement)?|pension)?plan(?:code)?'),
   typeCode: term('code', 'typecode|jobclass(?:ification)?(?:code|id)?'),
   beginDate: term('date', '(?:hire|eligibility|eligible|membership|employment)(?:begin|start)?date|dateofhire|hired'),
-  endDate: term('date', '(?:term(?:ination)?|separation)date|terminated|lastdayworked'),
+  endDate: term('date', 'lastday(?:worked|employed)?'),
+  terminationDate: term('date', '(?:term(?:ination)?|separation)date|terminated'),
   positionTitle: term('text', '(?:job|position)title'),
   positionId: term('text', 'position(?:id|number|no)'),
   hoursLimitDate: term('date', 'exceeddate'),
@@ -74,6 +75,10 @@ export const VOCABULARY = {
   memberContribution: term('amount', `${MEMBER}${CONTRIBUTION}`),
   employerContribution: term('amount', `${EMPLOYER}${CONTRIBUTION}`),
   paid: term('flag'),
+  adjustment: term('adjustment', 'adjustment(?:code)?'),
+  contractMonths: term('count', 'contract(?:months|period(?:code)?)'),
+  contractBeginDate: term('date', 'contract(?:period)?(?:begin|start)(?:date)?'),
+  contractEndDate: term('date', 'contract(?:period)?end(?:date)?'),
   accrualBeginDate: term('date', 'accrual(?:begin|start)(?:date)?'),
   accrualEndDate: term('date', 'accrualend(?:date)?'),
   leaveAccruedEachMonth: term('amount'),

@@ -1,68 +1,13 @@
 import { firstDayOf, type Month } from '../../common/values/dates';
-import { amount, applyRate, type Rate, rate } from '../../common/values/decimal';
+import { amount, applyRate, rate } from '../../common/values/decimal';
+import type { PlanRates } from '../../rulebooks/model';
 import { type MrlRecord, writeMrl } from '../../rulebooks/washington';
+import { sendReportFile } from '../report-send';
+import { type Employee, STAFF } from './example-people';
+import { step } from './story';
+import type { Example } from './walk-through';
 
-export const EXAMPLE_GROUP = '9901';
-
-export interface ExampleRates {
-  member: Rate;
-  employer: Rate;
-}
-
-/** All invented. */
-const STAFF = [
-  {
-    ssn: '900200001',
-    firstName: 'Marisol',
-    lastName: 'Quince',
-    gender: 'F',
-    birthDate: '1984-04-12',
-    plan: '2',
-    hours: '168',
-    pay: '6240.00',
-  },
-  {
-    ssn: '900200002',
-    firstName: 'Theo',
-    lastName: 'Larch',
-    gender: 'M',
-    birthDate: '1996-09-03',
-    plan: '3',
-    hours: '168',
-    pay: '5410.00',
-  },
-  {
-    ssn: '900200003',
-    firstName: 'Renée',
-    lastName: "D'Aspen",
-    gender: 'F',
-    birthDate: '1971-12-27',
-    plan: '2',
-    hours: '82',
-    pay: '2132.00',
-  },
-  {
-    ssn: '900200004',
-    firstName: 'Kai',
-    lastName: 'Sorrel',
-    gender: 'X',
-    birthDate: '2000-06-18',
-    plan: '2',
-    hours: '168',
-    pay: '4800.00',
-  },
-  {
-    ssn: '900200005',
-    firstName: 'Omar',
-    lastName: 'Tansy',
-    gender: 'M',
-    birthDate: '1989-02-07',
-    plan: '2',
-    hours: '168',
-    pay: '3900.00',
-  },
-];
-type Employee = (typeof STAFF)[number];
+const EXAMPLE_GROUP = '9901';
 
 const RATE_OPTION_A = rate('0.05');
 
@@ -76,7 +21,7 @@ function hire({ ssn, firstName, lastName, gender, birthDate, plan }: Employee, p
   ];
 }
 
-function pay({ ssn, plan, hours, pay: dollars }: Employee, earningPeriod: Month, rates: ExampleRates): MrlRecord[] {
+function pay({ ssn, plan, hours, pay: dollars }: Employee, earningPeriod: Month, rates: PlanRates): MrlRecord[] {
   const compensation = amount(dollars);
   const who = { ssn, system: 'PERS' };
   const contributions = {
@@ -104,7 +49,7 @@ const fileOf = (period: Month, records: MrlRecord[]): string =>
   [...writeMrl({ reportingGroup: EXAMPLE_GROUP, period, type: 'regular', version: 1 }, records)].join('');
 
 /** A first report with three of the usual mistakes: mistyped hours, a stale rate, and someone never enrolled. */
-export function firstPayroll(period: Month, rates: ExampleRates): string {
+function firstPayroll(period: Month, rates: PlanRates): string {
   const records = STAFF.flatMap((employee, index) => [
     ...(index === 4 ? [] : hire(employee, period)),
     ...pay(
@@ -117,7 +62,7 @@ export function firstPayroll(period: Month, rates: ExampleRates): string {
 }
 
 /** The month after, which enrolls the person who was missed, so that their held line can post too. */
-export const secondPayroll = (period: Month, firstPeriod: Month, rates: ExampleRates): string =>
+const secondPayroll = (period: Month, firstPeriod: Month, rates: PlanRates): string =>
   fileOf(
     period,
     STAFF.flatMap((employee, index) => [
@@ -125,3 +70,22 @@ export const secondPayroll = (period: Month, firstPeriod: Month, rates: ExampleR
       ...pay(employee, period, rates),
     ]),
   );
+
+export const CEDAR_HOLLOW: Example = {
+  employer: {
+    name: 'City of Cedar Hollow',
+    type: 'city',
+    reportingGroups: [{ number: EXAMPLE_GROUP, system: 'PERS' }],
+  },
+  nextReport: 'next-report.tab',
+  async report(employer, story) {
+    const { thisMonth, lastMonth } = story;
+    for (const month of [lastMonth, thisMonth]) await story.ratesFor('PERS', '3', month);
+    story.write(this.nextReport, secondPayroll(thisMonth, lastMonth, await story.ratesFor('PERS', '2', thisMonth)));
+    const first = story.write(
+      'first-report.tab',
+      firstPayroll(lastMonth, await story.ratesFor('PERS', '2', lastMonth)),
+    );
+    await sendReportFile(employer, first, { commit: true }, step(`report-${lastMonth}`));
+  },
+};

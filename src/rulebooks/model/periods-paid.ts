@@ -1,0 +1,24 @@
+import { groupBy } from '../../common/values/collections';
+import { type DateRange, type Month, monthOf, monthsBetween } from '../../common/values/dates';
+import type { LedgerEntry } from './account';
+import { netOf } from './amounts';
+
+/** Each period and kind of pay whose entries come to more than nothing, as its latest entry. */
+export const periodsPaid = (entries: readonly LedgerEntry[]): LedgerEntry[] =>
+  [
+    ...groupBy(
+      entries,
+      ({ employerId, periodBegin, periodEnd, status, plan }) =>
+        `${employerId} ${periodBegin} ${periodEnd} ${status ?? ''} ${plan}`,
+    ).values(),
+  ].flatMap((same) =>
+    netOf(same).compensation > 0 ? (same.findLast(({ compensation }) => compensation > 0) ?? []) : [],
+  );
+
+export const periodOf = ({ periodBegin, periodEnd }: Pick<LedgerEntry, 'periodBegin' | 'periodEnd'>): DateRange => ({
+  from: periodBegin,
+  through: periodEnd,
+});
+
+export const monthsOfPeriod = ({ periodBegin, periodEnd }: Pick<LedgerEntry, 'periodBegin' | 'periodEnd'>): Month[] =>
+  monthsBetween(monthOf(periodBegin), monthOf(periodEnd));
