@@ -173,3 +173,12 @@ it('refuses a bad file by line and column, and keeps nothing of it', async () =>
     [],
   ]);
 });
+
+it('takes the example files, moved to a year whose rates are known', async () => {
+  const agency = await era.employer({ type: 'sam-ii', system: 'MOSERS', group: '9902' });
+  const example = (name: string) => readFileSync(`examples/missouri-${name}.csv`, 'utf8').replaceAll('2026-', '2024-');
+  expect((await agency.sendAndCommit(example('payroll'))).accepted.compensation).toBe('6891.00');
+  await agency.send(example('feed'));
+  await era.idle();
+  expect((await agency.member('900200002')).employments[0].endDate).toBe('2024-11-20');
+});

@@ -42,3 +42,8 @@ it.each([
 ])('%s refuses the file, by line and column', (_title, rows, code, line, column) => {
   expect(readOrbit(rows.join('\n')).faults[0]).toMatchObject({ code, line, column });
 });
+
+it('reads the example file', () => {
+  const { faults, records } = readOrbit(readFileSync('examples/north-carolina-report.CNT', 'utf8'));
+  expect([faults, records.at(-1).summary]).toMatchObject([[], { lines: 6, compensation: 22_982_00 }]);
+});

@@ -30,8 +30,8 @@ export const carriesNoAmounts = message({
   remedy: 'Report zero, and any pay on a record of its own.',
 });
 
-export const outsideEmployment = message({
-  code: 'outside-employment',
+export const payOutsideEmployment = message({
+  code: 'pay-outside-employment',
   severity: 'rejection',
   field: 'status',
   text: '{status} does not fit their retirement-eligible employment, which {dates}.',
@@ -81,7 +81,7 @@ const payTypeFits: Rule = (line, { job: { beginDate, endDate }, plan, payType })
       carriesNoAmounts({ code: isMarker ? status : line.plan }),
     misplaced &&
       !(adjustment === 'PRIOR' && compensation < 0) &&
-      outsideEmployment({
+      payOutsideEmployment({
         status,
         dates: `began on ${beginDate} and ${endDate ? `ended on ${endDate}` : 'has not ended'}`,
       }),

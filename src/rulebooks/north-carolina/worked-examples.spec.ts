@@ -116,7 +116,7 @@ describe('employment dates', () => {
       const member = new TarHeel();
       const employmentDate = '2007-07-01';
       expect(member.report('2007-07', { employmentDate, ...period('2007-06-01', '2007-06-30') }).codes).toEqual([
-        'outside-employment',
+        'pay-outside-employment',
       ]);
       expect(member.worked('2007-07', '2007-07', { employmentDate }).account.memberships).toMatchObject([
         { entryDate: employmentDate },
@@ -126,7 +126,7 @@ describe('employment dates', () => {
 
   it('[NC-27] a bus driver who goes part time terminates, and has a new employment date on coming back', () => {
     const member = new TarHeel().worked('2008-01', '2008-01', { terminationDate: '2008-01-31' });
-    expect(member.report('2008-05').codes).toEqual(['outside-employment']);
+    expect(member.report('2008-05').codes).toEqual(['pay-outside-employment']);
     expect(member.worked('2008-05', '2008-05', { employmentDate: '2008-05-01' }).account.employments).toMatchObject([
       { beginDate: '2007-01-01', endDate: '2008-01-31' },
       { beginDate: '2008-05-01', endDate: null },
@@ -140,7 +140,7 @@ describe('employment dates', () => {
       member.report('2008-05', left).codes,
       member.report('2008-05', { ...left, payType: 'TERMPAY' }).codes,
       member.report('2008-12', { ...left, ...period('2008-03-01', '2008-03-31', 'BONUS') }).codes,
-    ]).toEqual([['outside-employment'], ['terminal-pay-refused'], []]);
+    ]).toEqual([['pay-outside-employment'], ['terminal-pay-refused'], []]);
   });
 });
 
