@@ -1,15 +1,16 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import hooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
 
 const node = { process: 'readonly', console: 'readonly', require: 'readonly' };
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.era'] },
+  { ignores: ['dist', 'coverage', '.era*', 'portal/src/api/generated'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -28,6 +29,7 @@ export default defineConfig(
       '@typescript-eslint/no-misused-spread': 'off',
     },
   },
+  { files: ['portal/src/**'], plugins: { hooks }, rules: { 'hooks/rules-of-hooks': 'error', 'hooks/exhaustive-deps': 'error' } },
   {
     // Tests read the API as an outside client does: as untyped JSON.
     files: ['test/**/*.ts', '**/*.spec.ts', '**/*.cases.ts'],

@@ -10,6 +10,8 @@ export interface DemoProcess {
   url: string;
   staffKey: string;
   employerKey?: string;
+  password?: string;
+  databaseUrl: string;
   child: ChildProcess;
   output(): string;
   /** Resolves with the exit status. */
@@ -36,7 +38,7 @@ export async function startDemo(dataDir: string, args: string[], env: NodeJS.Pro
     await sleep(50);
   }
   return {
-    ...(JSON.parse(readFileSync(readyFile, 'utf8')) as { url: string; staffKey: string }),
+    ...(JSON.parse(readFileSync(readyFile, 'utf8')) as { url: string; staffKey: string; databaseUrl: string }),
     child,
     output: () => output,
     async stop(signal = 'SIGTERM') {

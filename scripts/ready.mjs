@@ -11,7 +11,7 @@ const filesIn = (path) =>
 function refresh({ stamp, inputs, announcement, command }) {
   const hash = createHash('sha256');
   for (const file of inputs.flatMap(filesIn).sort()) {
-    if (!file.endsWith('.spec.ts')) hash.update(file).update(readFileSync(file));
+    if (!/\.spec\.ts$|generated/.test(file)) hash.update(file).update(readFileSync(file));
   }
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
@@ -32,7 +32,7 @@ refresh({
 if (process.argv.includes('--build')) {
   refresh({
     stamp: 'dist/.built',
-    inputs: ['src', 'migrations', 'scripts', 'bench', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'],
+    inputs: ['src', 'migrations', 'scripts', 'bench', 'portal', 'openapi', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'],
     announcement: 'Building.',
     command: 'npm run --silent build',
   });

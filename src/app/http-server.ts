@@ -1,8 +1,8 @@
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { NextFunction, Request, Response } from 'express';
 import helmet from 'helmet';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
 import { serveFiles, setup } from 'swagger-ui-express';
 import { JsonBodyInterceptor } from '../common/http/json-body.interceptor';
@@ -12,8 +12,8 @@ import { requestLog } from '../common/http/request-log';
 import { RequestValidation } from '../common/http/validation';
 import { OperatorError } from '../common/messages/problem';
 import { Settings } from '../config/settings';
-import { accountPage } from '../modules/auth';
 import { describeApi } from './openapi';
+import { portal } from './portal';
 
 export interface Address {
   host: string;
@@ -29,7 +29,7 @@ const CONSOLE = {
   swaggerOptions: { url: '/openapi.json', validatorUrl: null, tryItOutEnabled: true, defaultModelsExpandDepth: 0 },
 };
 
-/** Applies the API's conventions to every route, and adds its document and console. */
+/** Applies the API's conventions to every route, and adds its document, its console and the portal. */
 export function configureHttp(app: NestExpressApplication, logger: Logger): void {
   app.set('etag', false);
   app.set('trust proxy', app.get(Settings).trustProxy);
@@ -55,8 +55,8 @@ export function configureHttp(app: NestExpressApplication, logger: Logger): void
   router.get('/openapi.json', (_request, response) => response.json(document));
   router.use('/docs', serveFiles(undefined, CONSOLE));
   router.get('/docs', setup(undefined, CONSOLE));
-  router.use('/account', accountPage());
-  router.get('/', (_request, response) => response.redirect('/docs/'));
+
+  router.use(portal());
 }
 
 /** Returns the URL being served. */

@@ -28,7 +28,7 @@ describe('era demo', () => {
     // 18,582.00 of pay: 1,036.88 from the employer, 708.65 from Plan 2 members and 270.50 of Plan 3 money.
     expect(demo.output()).toContain('You owe 2,016.03, due 2026-11-15.');
     expect(demo.output()).toMatch(/payment of 2,016.03 .* is paid. The balance is 0.00/);
-    expect(demo.output().split('\n').length).toBeLessThan(35);
+    expect(demo.output().split('\n').length).toBeLessThan(37);
     expect(['demo.json', 'keys.json', 'master.key'].map((name) => statSync(join(dataDir, name)).mode & 0o777)).toEqual([
       0o600, 0o600, 0o600,
     ]);

@@ -1,4 +1,5 @@
-import { brokenGuarantees, refusalOf } from '../support/bank';
+import { readFileSync } from 'node:fs';
+import { brokenGuarantees, noticesOf, refusalOf } from '../support/bank';
 import { type Employer, useEra } from '../support/era';
 import { newSsn } from '../support/mrl';
 
@@ -162,6 +163,38 @@ it.each([
   expect((await job()).endDate).toBe(endDate);
 });
 
+it('[MO-2] regular pay ends an open leave, so the next omission is noticed', async () => {
+  const { agency, stays, other, job, found, resolve } = await staffed();
+  await agency.commit(await resolve(await agency.send(payroll(agency, FEBRUARY, stays)), 'enter-leave'));
+  await agency.sendAndCommit(payroll(agency, ['2025-02-16', '2025-02-28'], stays, other));
+  expect([
+    (await job()).leaves,
+    await found(await agency.send(payroll(agency, ['2025-03-01', '2025-03-15'], stays))),
+  ]).toMatchObject([[{ endDate: '2025-02-15' }], [UNPAID]]);
+});
+
+it('payouts for an earlier period do not hide who is unpaid in this one', async () => {
+  const { agency, stays, other, found } = await staffed();
+  const row = (ssn: string, [from, through]: string[], type: string) =>
+    `${agency.group},${ssn},${from},${through},2025-02-15,10.00,${type}`;
+  const file = [
+    'Reporting group,SSN,Period begin,Period end,Paid date,Gross pay,Pay type',
+    row(stays, FEBRUARY, 'REG'),
+    row(stays, JANUARY, 'PAYOUT'),
+    row(other, JANUARY, 'PAYOUT'),
+  ];
+  expect(await found(await agency.send(file.join('\n')))).toEqual([UNPAID]);
+});
+
+it('[MO-7] a feed that comes after later pay has posted tells the employer', async () => {
+  const { agency, stays, other } = await staffed();
+  await agency.sendAndCommit(payroll(agency, FEBRUARY, stays, other));
+  await feed(agency, `${other},T,2025-01-25`);
+  expect(await noticesOf(agency, 'paid-while-inactive')).toEqual([
+    expect.stringContaining('2025-01-25, and regular pay from 2025-02-01'),
+  ]);
+});
+
 it('refuses a bad file by line and column, and keeps nothing of it', async () => {
   const { agency, stays, other } = await staffed();
 
@@ -181,4 +214,24 @@ it('takes the example files, moved to a year whose rates are known', async () =>
   await agency.send(example('feed'));
   await era.idle();
   expect((await agency.member('900200002')).employments[0].endDate).toBe('2024-11-20');
+});
+
+it('lists what is due until it is committed, and what each month posted', async () => {
+  const [agency, ssn] = [
+    await era.employer({ type: 'sam-ii', system: 'MOSERS', settings: { firstPeriod: '2025-02' } }),
+    newSsn(),
+  ];
+  await agency.sendAndCommit(payroll(agency, FEBRUARY, ssn));
+  const { id } = await agency.send(payroll(agency, ['2025-02-16', '2025-02-28'], ssn));
+  expect((await agency.list('/v1/due-reports')).map(({ dueDate, reportId }) => [dueDate, reportId])).toEqual([
+    ['2025-03-10', id],
+    ['2025-03-25', null],
+    ['2025-04-10', null],
+  ]);
+  const months = await agency.list('/v1/monthly-totals');
+  expect([months.length, months[0], months[11]]).toMatchObject([
+    12,
+    { period: '2024-03', accepted: { lines: 0 } },
+    { period: '2025-02', accepted: { employerContributions: '287.50' } },
+  ]);
 });

@@ -1,6 +1,7 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addDays } from '../../src/common/values/dates';
+import { writeOrbit } from '../../src/rulebooks/north-carolina/orbit-file';
 import { addAccount, balanceOf, brokenGuarantees, noticesOf, pay, refusalOf } from '../support/bank';
 import { eventually } from '../support/client';
 import { useFolder } from '../support/command';
@@ -18,7 +19,7 @@ let town: Employer;
 
 beforeAll(async () => {
   for (const each of EXAMPLE_RATES) await era.staff.post('/v1/contribution-rates', each);
-  for (let n = 0; n < 16; n++)
+  for (let n = 0; n < 21; n++)
     employers.push(await era.employer({ type: 'school', system: 'TSERS', group: String(39901 + n) }));
   university = await era.employer({ type: 'university', system: 'TSERS', group: '20001' });
   town = await era.employer({ type: 'local', system: 'LGERS', group: '90001' });
@@ -382,11 +383,56 @@ describe('members', () => {
     const statuses = await Promise.all(
       ['', '/earnings'].map(async (part) => (await school.request('GET', `/v1/members/${id}${part}`)).status),
     );
-    expect([await school.member(bo), statuses, (await school.list('/v1/roster')).length]).toEqual([
-      undefined,
-      [404, 404],
-      2,
-    ]);
+    expect([
+      await school.member(bo),
+      statuses,
+      (await school.list('/v1/roster')).length,
+      (await school.list('/v1/employee-totals')).length,
+    ]).toEqual([undefined, [404, 404], 2, 2]);
+  });
+});
+
+describe('money for records that do not post', () => {
+  const period = '2008-12';
+  const correction = (school: Employer, records: ReturnType<typeof record>[]) =>
+    school.send(writeOrbit({ reportingGroup: school.group, period, type: 'correction' }, records));
+  const billed = async (school: Employer) =>
+    (await school.list('/v1/receivables?sort=number')).map(({ amount }) => amount);
+  const unmatched = (salary: number) => people(1, period, { adjustment: 'PRIOR', salary });
+
+  it('gives no credit for a reversal that matches nothing, alone or among others', async () => {
+    const school = next();
+    await expect(school.commit(await correction(school, unmatched(-50_000_00)))).rejects.toThrow('errors-unresolved');
+    await file(school, [...people(9, period), ...unmatched(-5000_00)], period);
+    // The summary nets to 4,000.00 of salary, and the commit bills the other 5,000.00.
+    expect(await billed(school)).toEqual(['525.60', '657.00']);
+  });
+
+  it("leaves a regular report's summary alone when a correction is committed first", async () => {
+    const school = next();
+    await summarize(school, [totals('2000.00', '120.00', '142.80')], { period });
+    await school.commit(await correction(school, people(1, period)));
+    await school.sendAndCommit(orbit(school.group, period, people(2, period)));
+    expect(await billed(school)).toEqual(['262.80', '131.40']);
+  });
+
+  it('credits a held record that is deleted, and a reversal once it has posted', async () => {
+    const [school, records] = [next(), people(10, period)];
+    const { id } = await file(school, [{ ...records[0]!, contractMonths: 10 }, ...records.slice(1)], period);
+    await moveTo('2008-12-26');
+    await school.ok('DELETE', `/v1/reports/${(await school.get(`/v1/reports/${id}`)).heldLinesReportId}`);
+    const reversal = await school.commit(
+      await correction(school, [{ ...records[1]!, adjustment: 'PRIOR', salary: -500_00, contribution: -30_00 }]),
+    );
+    expect([reversal.status, await billed(school)]).toEqual(['accepted', ['1314.00', '-131.40', '-65.70']]);
+  });
+
+  it('[NC-6] charges 1% of all that is late, however it is split', async () => {
+    const school = next();
+    await summarize(school, [ONE], { period: '2008-11' });
+    await file(school, people(60, '2008-11'), '2008-11');
+    // 1% of 7,884.00.
+    expect((await fees(school)).map(({ amount }) => amount).sort()).toEqual(['25.00', '53.84']);
   });
 });
 

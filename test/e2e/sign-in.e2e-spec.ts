@@ -19,6 +19,38 @@ function codeFor(secret: string, at: Date) {
   return String((mac.readUInt32BE(mac[19]! & 15) & 0x7fffffff) % 1e6).padStart(6, '0');
 }
 
+it("a browser's cookie is HttpOnly and SameSite, and counts only with a header that no other site can send", async () => {
+  const { email } = await era.user(['auditor']);
+  const asked = { 'Era-Credential': 'cookie' };
+  const { body, headers } = await era.anonymous.request('POST', '/v1/sessions', { email, password: PASSWORD }, asked);
+  const [Cookie, ...attributes] = headers.get('Set-Cookie')!.split('; ') as [string];
+  expect([body.token, attributes.sort()]).toEqual([null, ['HttpOnly', 'Path=/v1', 'SameSite=Strict', 'Secure']]);
+  const status = async (more: object, method = 'GET') =>
+    (await era.anonymous.request(method, '/v1/sessions/current', undefined, { Cookie, ...more })).status;
+  expect([
+    await status({}),
+    await status({ ...asked, 'Sec-Fetch-Site': 'same-site' }),
+    await status(asked),
+    await status(asked, 'DELETE'),
+    await status(asked),
+  ]).toEqual([401, 401, 200, 204, 401]);
+  const preflight = await era.anonymous.request('OPTIONS', '/v1/sessions', undefined, {
+    Origin: 'https://other.example',
+    'Access-Control-Request-Method': 'POST',
+  });
+  expect(preflight.headers.get('Access-Control-Allow-Origin')).toBeNull();
+});
+
+it('serves the portal at every address of its own, under a policy with nothing inline', async () => {
+  const page = (path: string) => era.anonymous.request('GET', path, undefined, { Accept: 'text/html' });
+  const { body, headers } = await page('/reports/any');
+  expect([body, headers.get('Content-Security-Policy'), (await page('/v1/nothing')).status]).toEqual([
+    expect.stringContaining('id="portal"'),
+    expect.stringMatching(/^default-src 'none'(?!.*unsafe)/),
+    404,
+  ]);
+});
+
 describe('an invitation', () => {
   const invite = (email: string, by = era.staff, roles = ['auditor']) =>
     by.post('/v1/users', { email, name: 'Robin Invited', roles });
@@ -40,7 +72,6 @@ describe('an invitation', () => {
     expect(
       await era.sql(`SELECT left(password_hashes[1], 10) AS kind FROM users WHERE email = 'robin@example.com'`),
     ).toEqual([{ kind: '$argon2id$' }]);
-    expect(await era.anonymous.get('/account/')).toContain('Choose a password');
   });
 
   it('is cancelled by the next, and expires after a week', async () => {

@@ -17,8 +17,8 @@ const era = useEra({
 afterAll(() => provider.stop());
 
 /** Plays the browser as far as the provider's redirect back. */
-async function visitProvider() {
-  const start = await era.anonymous.request('GET', '/v1/oidc/start');
+async function visitProvider(query = '') {
+  const start = await era.anonymous.request('GET', `/v1/oidc/start${query}`);
   const authorize = new URL(start.headers.get('Location')!);
   const back = new URL((await fetch(authorize, { redirect: 'manual' })).headers.get('Location')!);
   return { authorize, callback: back.pathname + back.search, Cookie: start.headers.get('Set-Cookie')!.split(';')[0]! };
@@ -74,4 +74,17 @@ it('does not get around deactivation', async () => {
   const { id } = await invite('noor@example.com');
   await era.staff.post(`/v1/users/${id}/deactivate`);
   expect((await signInAs({ sub: 'noor', email: 'noor@example.com' })).status).toBe(401);
+});
+
+it('ends in the portal with a cookie, when it began there', async () => {
+  await invite('pat@example.com');
+  claims = { sub: 'pat', email: 'pat@example.com', email_verified: true };
+  const { callback, Cookie } = await visitProvider('?portal=true');
+  const { status, headers, body } = await era.anonymous.request('GET', callback, undefined, { Cookie });
+  expect([status, headers.get('Location'), body.token, headers.get('Set-Cookie')]).toEqual([
+    303,
+    '/',
+    null,
+    expect.stringContaining('era_session=era_session_'),
+  ]);
 });

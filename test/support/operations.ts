@@ -11,7 +11,7 @@ export type Audience = 'public' | 'people' | string[];
 export const AUDIENCES: [Audience, operations: string][] = [
   [
     'public',
-    'checkLive checkReady listHelp signIn startSingleSignOn finishSingleSignOn acceptInvitation requestPasswordReset completePasswordReset',
+    'checkLive checkReady listHelp getSignInOptions signIn startSingleSignOn finishSingleSignOn acceptInvitation requestPasswordReset completePasswordReset',
   ],
   [
     'people',
@@ -23,7 +23,7 @@ export const AUDIENCES: [Audience, operations: string][] = [
   ],
   [
     ['admin', 'reporting', 'viewer', ...STAFF_ROLES],
-    'listDiscrepancies listSummaryDue listReports getReport listReportMessages listReportLines getReportFile listReportEmployees listReportOddities listRestatement listMessageGroups getSourceRow listDataMaps getDataMap listDataMapVersions listOverdueReports',
+    'listDiscrepancies listSummaryDue listReports getReport listReportMessages listReportLines getReportFile listReportEmployees listReportOddities listRestatement listMessageGroups getSourceRow listDataMaps getDataMap listDataMapVersions listOverdueReports listDueReports listMonthlyTotals',
   ],
   [
     ['admin', 'reporting', 'administrator', 'employer-support'],

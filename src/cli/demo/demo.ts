@@ -21,6 +21,7 @@ import { askedToStop } from '../shutdown';
 import { OZARK_TRAILS } from './missouri';
 import { PINE_RIDGE } from './north-carolina';
 import { openSandbox, readyFileIn } from './open-sandbox';
+import { addPortalUsers, CLERK, STAFF_MEMBER } from './portal-users';
 import { beginningFor, Story } from './story';
 import { type Example, walkThrough } from './walk-through';
 import { CEDAR_HOLLOW } from './washington';
@@ -33,6 +34,7 @@ interface DemoOptions extends DatabaseOptions {
 interface Credentials {
   staffKey: string;
   employerKey?: string;
+  password?: string;
 }
 
 const EXAMPLES: Record<string, Example> = {
@@ -81,11 +83,17 @@ async function welcome(application: Application, installation: Installation, opt
     writeSecretFile(keysFile, JSON.stringify(credentials));
   }
 
+  if (!empty && (walking || !credentials.password)) {
+    credentials.password = await addPortalUsers(application, installation, credentials.employerKey);
+    writeSecretFile(keysFile, JSON.stringify(credentials));
+  }
+  console.log(`Portal        ${url}/`);
+  if (credentials.password) console.log(`Sign in as    ${CLERK} or ${STAFF_MEMBER}, password ${credentials.password}`);
   console.log(`Console       ${url}/docs/`);
   if (credentials.employerKey) console.log(`Employer key  ${credentials.employerKey}`);
   console.log(`Staff key     ${credentials.staffKey}`);
   if (credentials.employerKey)
-    console.log(`Your turn: authorize with the employer key, and upload ${join(dataDir, example.nextReport)}.`);
+    console.log(`Your turn: sign in as the clerk, and upload ${join(dataDir, example.nextReport)}.`);
   console.log('Press Ctrl-C to stop.');
   writeSecretFile(
     readyFileIn(dataDir),

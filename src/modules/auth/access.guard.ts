@@ -13,6 +13,7 @@ import { Settings } from '../../config/settings';
 import { recordEvent } from '../audit';
 import type { Credential } from './bearer.strategy';
 import { actingFor, asThemselves, type Session } from './sessions/session';
+import { sessionCookieIn } from './sessions/session-cookie';
 
 const unauthenticated = (detail: string): Problem =>
   new Problem(401, 'unauthenticated', detail, [], { 'WWW-Authenticate': 'Bearer' });
@@ -57,6 +58,8 @@ export class AccessGuard extends AuthGuard('bearer') {
       await this.limiter.enforce(`sign-in ${request.ip ?? ''}`, this.settings.signInRateLimit, 'attempts');
     if (allow === 'public') return true;
 
+    const cookie = sessionCookieIn(request);
+    if (cookie) request.headers.authorization ??= `Bearer ${cookie}`;
     // Passport would also take a credential from the URL, which proxies log.
     if (!request.get('Authorization'))
       throw unauthenticated('Send your credential in the header "Authorization: Bearer …".');

@@ -26,10 +26,10 @@ import { UserAccessEntity, UserEntity, UserLinkEntity } from './users/user.entit
 import { UsersController } from './users/users.controller';
 import { Users } from './users/users.service';
 
-export { ApiKeys, UserDirectory, Users };
 export type { IssuedApiKeyDto } from './api-keys/api-key.dto';
-export { accountPage } from './passwords/account-page';
 export type { Recipient } from './users/user-directory.service';
+export type { NewUserDto } from './users/user.dto';
+export { ApiKeys, Passwords, UserDirectory, UserEntity, Users };
 export const authEntities = [ApiKeyEntity, SessionEntity, UserAccessEntity, UserEntity, UserLinkEntity];
 export const authMessages = templatesIn(passwordPolicy);
 

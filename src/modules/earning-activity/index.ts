@@ -9,6 +9,7 @@ import * as deferralNotices from './deferrals/deferral-notices.service';
 import { DeferralsController } from './deferrals/deferrals.controller';
 import { CompensationLimitsController } from './limits/compensation-limits.controller';
 import { StateContributionsController } from './limits/state-contributions.controller';
+import { DueReportsController } from './reports-due/due-reports.controller';
 import { LateFees } from './reports-due/late-fees.service';
 import { OverdueReportEntity } from './reports-due/overdue-report.entity';
 import { OverdueReportsController } from './reports-due/overdue-reports.controller';
@@ -30,6 +31,7 @@ export const earningActivityNotices = noticesIn(deferralNotices, reminders, stru
   controllers: [
     CompensationLimitsController,
     DeferralsController,
+    DueReportsController,
     OverdueReportsController,
     StateContributionsController,
     WatchesController,

@@ -178,4 +178,7 @@ export class EmployerQuery extends ListQuery {
 
   @BooleanField('Only employers that are, or are not, restricted from committing.', { optional: true })
   restricted?: boolean;
+
+  @TextField('Only employers whose name holds this, or that have a group of this number.', 'Cedar', { optional: true })
+  search?: string;
 }

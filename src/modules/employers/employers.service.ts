@@ -75,6 +75,11 @@ export class Employers {
       'employer.type': request.type,
       '(employer.commitRestriction IS NOT NULL)': request.restricted,
     });
+    if (request.search)
+      rows.andWhere(
+        '(strpos(lower(employer.name), lower(:search)) > 0 OR employer.id IN (SELECT employer_id FROM reporting_groups WHERE number = upper(:search)))',
+        { search: request.search },
+      );
     return listRows(rows, request, {
       sorts: EMPLOYER_SORTS,
       present: (page) => this.present(this.dataSource.manager, page),

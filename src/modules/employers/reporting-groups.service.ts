@@ -110,8 +110,12 @@ export class ReportingGroups {
   }
 
   /** Those that owe reports for a period. */
-  openIn(db: EntityManager, period: Month): Promise<ReportingGroup[]> {
-    return this.where(db, 'g.first_period <= $1 AND $1 <= coalesce(g.last_period, $1)', [period]);
+  openIn(db: EntityManager, period: Month, employerId?: string): Promise<ReportingGroup[]> {
+    return this.where(
+      db,
+      'g.first_period <= $1 AND $1 <= coalesce(g.last_period, $1) AND g.employer_id = coalesce($2, g.employer_id)',
+      [period, employerId],
+    );
   }
 
   all(db: EntityManager): Promise<ReportingGroup[]> {

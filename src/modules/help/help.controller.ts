@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiSchema, ApiTags } from '@nestjs/swagger';
-import { EnumField, TextField } from '../../common/http/fields';
-import { listItems, type Listing, ListQuery } from '../../common/http/listing';
+import { BooleanField, EnumField, TextField } from '../../common/http/fields';
+import { type Listing, listItems, ListQuery } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
 import { SEVERITIES, type Severity } from '../../common/messages/message';
 import { Catalogue, Rulebook } from '../../rulebooks/model';
@@ -30,6 +30,8 @@ class HelpDto {
 
   @EnumField('For a message, its severity.', 'Severity', SEVERITIES, { nullable: true, example: 'rejection' })
   severity!: Severity | null;
+
+  @BooleanField('It is a rejection that the employer may overrule.') confirmable!: boolean;
 }
 
 class HelpQuery extends ListQuery {
@@ -46,6 +48,7 @@ const entry = (topic: string, code: string, text: string): HelpDto => ({
   text,
   remedy: null,
   severity: null,
+  confirmable: false,
 });
 
 @ApiTags('Help')
@@ -71,7 +74,14 @@ export class HelpController {
       ...Object.entries(lists).flatMap(([topic, codes]) =>
         codes.map(({ code, meaning }) => entry(topic, code, meaning)),
       ),
-      ...messages.map(({ code, text, remedy, severity }) => ({ topic: 'message', code, text, remedy, severity })),
+      ...messages.map(({ code, text, remedy, severity, confirmable = false }) => ({
+        topic: 'message',
+        code,
+        text,
+        remedy,
+        severity,
+        confirmable,
+      })),
       ...notices.map(({ kind, subject }) => entry('notice', kind, subject)),
     ];
   }

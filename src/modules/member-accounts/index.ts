@@ -42,6 +42,7 @@ export const memberAccountEntities = [
 
 @Module({ providers: [AccountPoster], exports: [AccountPoster] })
 export class MemberAccountsModule {}
+export type { Posting } from './account-poster.service';
 export { instructionsIn, presentInstruction, presentSupportingFacts } from './dto/instruction-mapping';
 export { SupportingFactsDto } from './dto/instruction.dto';
 export { investedBy } from './investment-programs';

@@ -13,9 +13,10 @@ export interface ProgramShare {
 export const investedBy = (db: EntityManager, sourceId: string): Promise<ProgramShare[]> =>
   query(
     db,
-    `SELECT l.system, l.plan, e.investment_program AS "investmentProgram", sum(l.defined_contribution_cents)::bigint AS amount
-       FROM ledger_entries l JOIN employments e ON e.id = l.employment_id
-      WHERE l.source_id = $1 AND l.kind <> 'transfer' AND l.defined_contribution_cents <> 0 AND e.investment_program IS NOT NULL
-      GROUP BY 1, 2, 3`,
+    // Not a join: the planner cannot know of the rows that this transaction has just added, and would loop over them all.
+    `SELECT system, plan, program AS "investmentProgram", sum(cents)::bigint AS amount FROM (
+       SELECT system, plan, defined_contribution_cents AS cents, (SELECT investment_program FROM employments WHERE id = l.employment_id) AS program
+         FROM ledger_entries l WHERE source_id = $1 AND kind <> 'transfer' AND defined_contribution_cents <> 0 OFFSET 0
+     ) shares WHERE program IS NOT NULL GROUP BY 1, 2, 3`,
     [sourceId],
   );

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type SelectQueryBuilder } from 'typeorm';
 import type { Caller } from '../../common/access/caller';
-import { filterBy, listItems, type Listing, listRows, withinReach } from '../../common/http/listing';
+import { filterBy, type Listing, listItems, listRows, withinReach } from '../../common/http/listing';
 import { fieldRequired } from '../../common/messages/field-messages';
 import { invalidRequest } from '../../common/messages/problem';
 import { groupBy } from '../../common/values/collections';
@@ -70,7 +70,8 @@ export class MemberEarnings {
       .createQueryBuilder(MemberEntity, 'member')
       .where('member.id IN (SELECT member_id FROM employments WHERE employer_id = :employerId)', { employerId });
 
-    const present = async (page: MemberEntity[]): Promise<EmployeeTotalsDto[]> => {
+    const present = async (rows: MemberEntity[]): Promise<EmployeeTotalsDto[]> => {
+      const page = (await this.sights.of(caller, rows)).map(({ member }) => member);
       const ids = page.map(({ id }) => id);
       await recordEvent(
         this.dataSource.manager,

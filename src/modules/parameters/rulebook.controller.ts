@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiSchema, ApiTags } from '@nestjs/swagger';
 import { Clock } from '../../common/clock';
-import { DateField, EnumField, ObjectField, TextField } from '../../common/http/fields';
+import { BooleanField, DateField, EnumField, ObjectField, TextField } from '../../common/http/fields';
 import { Operation } from '../../common/http/operation';
 import { Rulebook } from '../../rulebooks/model';
 import { PROCESSES } from './offered';
@@ -51,6 +51,12 @@ class RulebookDto {
     list: true,
   })
   processes!: string[];
+
+  @TextField('The status of regular pay.', 'A1') regularStatus!: string;
+  @BooleanField('A line of pay carries its person and job, and cannot be saved while it is wrong.')
+  keysWholeRecords!: boolean;
+  @BooleanField('A payment is drafted at once, and cannot be dated ahead.') draftsAtOnce!: boolean;
+  @BooleanField('Lines of pay give hours.') reportsHours!: boolean;
 }
 
 @ApiTags('Rates and limits')
@@ -80,6 +86,10 @@ export class RulebookController {
       rateClasses,
       limitCodes,
       positionKinds: this.rulebook.eligibility?.positionKinds ?? [],
+      regularStatus: this.rulebook.statuses.regular,
+      keysWholeRecords: this.rulebook.reporting.keysWholeRecords,
+      reportsHours: this.rulebook.reporting.reportsHours,
+      draftsAtOnce: this.rulebook.payments.draftsAtOnce,
       processes: PROCESSES.filter((name) => this.rulebook[name] !== null),
     };
   }

@@ -3,7 +3,7 @@ import { query } from '../../common/database/sql';
 import { Rulebook } from '../../rulebooks/model';
 import type { AutoCommit } from '../employers';
 import { ReportEntity } from './entities/report.entity';
-import { describePlans, needsOwnSummary, stillToSummarize } from './summaries/open-summaries';
+import { describePlans, stillToSummarize } from './summaries/open-summaries';
 
 export interface Obstacle {
   code: 'commit-restricted' | 'previous-report-unpaid' | 'summary-needed' | 'errors-unresolved';
@@ -20,7 +20,10 @@ async function obstacleIn(db: EntityManager, rulebook: Rulebook, report: ReportE
   if (report.status !== 'editing-complete') return undefined;
   if (isHeldUp(rulebook, report))
     return { code: 'errors-unresolved', text: 'Every error and discrepancy must be resolved first.' };
-  const lacking = rulebook.summaries && needsOwnSummary(report) ? await stillToSummarize(db, report) : [];
+  if (!rulebook.summaries) return undefined;
+  if (report.accepted?.lines === 0 && report.reported.lines > 0)
+    return { code: 'errors-unresolved', text: 'Every record is in error, so nothing can post.' };
+  const lacking = await stillToSummarize(db, report);
   return lacking.length > 0
     ? { code: 'summary-needed', text: `A contribution summary must first be submitted for: ${describePlans(lacking)}.` }
     : undefined;

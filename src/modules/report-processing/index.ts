@@ -31,6 +31,7 @@ import { DataMapsController } from './maps/data-maps.controller';
 import { DataMaps } from './maps/data-maps.service';
 import { FileLayoutsController } from './maps/file-layouts.controller';
 import { Proposals } from './maps/proposals.service';
+import { MonthlyTotalsController } from './monthly-totals.controller';
 import { DiscrepanciesController } from './reconciliation/discrepancies.controller';
 import { ReportActions } from './report-actions.service';
 import { ReportFilesController } from './report-files.controller';
@@ -44,8 +45,10 @@ import { MessageViews } from './review/message-views.service';
 import { ReportReviewController } from './review/report-review.controller';
 import { ReportReview } from './review/report-review.service';
 import { SourceRows } from './review/source-rows.service';
+import { LateContributions } from './summaries/late-contributions.service';
 import { SummariesController } from './summaries/summaries.controller';
 import { Summaries } from './summaries/summaries.service';
+import { SummaryBills } from './summaries/summary-bills.service';
 import { SummaryEntity } from './summaries/summary.entity';
 
 export { DropFolders } from './drop/drop-folders.service';
@@ -89,6 +92,7 @@ export const reportNotices = noticesIn(notices);
     DataMapsController,
     FileLayoutsController,
     CommitApprovalsController,
+    MonthlyTotalsController,
     DiscrepanciesController,
     SummariesController,
   ],
@@ -110,6 +114,8 @@ export const reportNotices = noticesIn(notices);
     ReportPoster,
     ReportViews,
     Summaries,
+    SummaryBills,
+    LateContributions,
   ],
 })
 export class ReportProcessingModule {}

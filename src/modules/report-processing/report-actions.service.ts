@@ -9,14 +9,14 @@ import { type Obstacle, obstaclesTo } from './commit-gate';
 import { EDIT_REPORT, POST_REPORT } from './editing/job-types';
 import { ReportEntity } from './entities/report.entity';
 import { type Action, deleteReport, lockFor, moveReport } from './report-store';
-import { Summaries } from './summaries/summaries.service';
+import { SummaryBills } from './summaries/summary-bills.service';
 
 /** What an employer can do to a report. Asking again for what is already under way is no error. */
 @Injectable()
 export class ReportActions {
   constructor(
     private readonly rulebook: Rulebook,
-    private readonly summaries: Summaries,
+    private readonly summaries: SummaryBills,
     private readonly jobs: JobQueue,
     private readonly clock: Clock,
   ) {}
@@ -48,6 +48,8 @@ export class ReportActions {
 
   async delete(tx: Transaction, action: Action): Promise<void> {
     const report = await lockFor(tx, action, 'deleted', []);
-    if (report) await deleteReport(tx, report);
+    if (!report) return;
+    if (this.rulebook.summaries) await this.summaries.release(tx, report, action.caller.id);
+    await deleteReport(tx, report);
   }
 }

@@ -117,8 +117,8 @@ export const summaryDiffers = message({
   code: 'summary-differs',
   severity: 'rejection',
   field: 'plans',
-  text: 'The detail is more than the summary by: {difference}.',
-  remedy: 'Correct one of them. If the detail is not complete, submit the summary with `ahead`.',
+  text: 'The detail, less the summary, leaves: {difference}.',
+  remedy: 'Correct one of them. If the detail is not complete, send the summary ahead of it.',
 });
 
 export const summaryEmployerTotalWrong = message({

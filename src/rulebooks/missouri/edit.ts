@@ -1,7 +1,7 @@
 import { datesOutOfOrder, fieldInvalid, unlessOneOf } from '../../common/messages/field-messages';
 import { isRejection, message, type Message } from '../../common/messages/message';
 import { compareText } from '../../common/values/collections';
-import { daysBetween, overlaps } from '../../common/values/dates';
+import { addDays, daysBetween, LATEST_DATE, overlaps } from '../../common/values/dates';
 import {
   type Account,
   changesBetween,
@@ -15,6 +15,7 @@ import {
   type Line,
   netOf,
   NO_NAME,
+  notice,
   type Outcome,
   recordCredit,
   Worksheet,
@@ -45,6 +46,28 @@ export const periodAlreadyReported = message({
   field: 'periodBegin',
   text: 'Regular pay for {from} to {through} has already been reported for them.',
   remedy: 'Delete the line if it is the same money. If it is more, confirm this message.',
+});
+
+export const leaveEnded = message({
+  code: 'leave-ended',
+  severity: 'changed',
+  text: 'They have regular pay from {from}, so their leave is ended on the day before.',
+  remedy: 'Nothing, if they are back. Otherwise report the pay as a PAYOUT.',
+});
+
+export const paidAfterTermination = message({
+  code: 'paid-after-termination',
+  severity: 'special-condition',
+  field: 'endDate',
+  text: 'The termination date is {terminationDate}, and regular pay from {from} has already posted.',
+  remedy: 'Correct the date, or take the pay back on a correction report.',
+});
+
+export const paidWhileInactive = notice({
+  kind: 'paid-while-inactive',
+  topic: 'members',
+  subject: '{name} was paid after their termination date',
+  body: 'Their termination date is now {terminationDate}, and regular pay from {from} has already posted. Correct the date, or take the pay back on a correction report.',
 });
 
 const LONGEST_PERIOD = 30;
@@ -78,6 +101,31 @@ function settleTermination(sheet: Worksheet, line: EarningsLine, job: Employment
       }),
     );
   return job;
+}
+
+/** Regular pay for a later period shows that someone is back from a leave that was left open. */
+function endOpenLeave(sheet: Worksheet, line: EarningsLine, job: Employment): void {
+  const { leaves = [] } = job.details;
+  const open = leaves.find(({ beginDate, endDate }) => endDate === undefined && beginDate < line.periodBegin);
+  if (!open || line.status !== REGULAR_PAY || line.compensation <= 0) return;
+  const ended = leaves.map((leave) => (leave === open ? { ...leave, endDate: addDays(line.periodBegin, -1) } : leave));
+  sheet.putEmployment({ ...job, details: { ...job.details, leaves: ended } });
+  sheet.say(line, leaveEnded({ from: line.periodBegin }));
+}
+
+/** A termination can come after the payroll that it contradicts. */
+function checkPostedPay(sheet: Worksheet, line: EmploymentLine): void {
+  const job = line.endDate ? jobAsOf(sheet, line.system, line.endDate) : undefined;
+  const lastDay = job?.endDate ?? LATEST_DATE;
+  const [late] = periodsPaid(
+    sheet
+      .entriesHere(line.system)
+      .filter((entry) => entry.employmentId === job?.id && entry.status === REGULAR_PAY && entry.periodBegin > lastDay),
+  );
+  if (!late) return;
+  const values = { terminationDate: terminationDateOf(lastDay), from: late.periodBegin };
+  sheet.say(line, paidAfterTermination(values));
+  sheet.tell((about, name) => paidWhileInactive(about, { name, ...values }), lastDay, ['employer']);
 }
 
 function applyPay(sheet: Worksheet, line: EarningsLine): void {
@@ -134,6 +182,7 @@ function applyPay(sheet: Worksheet, line: EarningsLine): void {
     compensation,
     ...contributionsOn(sheet, line, { member: memberRate, employer: employerRate }),
   });
+  endOpenLeave(sheet, line, job);
 }
 
 function applyUnpaidLeave(sheet: Worksheet, line: LeaveLine): void {
@@ -179,8 +228,10 @@ function apply(sheet: Worksheet, line: Line): void {
   else if (
     sheet.say(line, disagreesWithFeed(sheet, line)) &&
     sheet.say(line, line.beginDate !== undefined && !line.employmentId && planIsKnown(line))
-  )
+  ) {
     applyJob(sheet, line, line.plan);
+    checkPostedPay(sheet, line);
+  }
 }
 
 /** Someone on the report with no pay for its period must be accounted for, as must someone who is not on it at all. */
@@ -223,7 +274,7 @@ export function edit(account: Account, given: readonly Line[], context: EditCont
     );
   return {
     messages: sheet.messages,
-    notices: [],
+    notices: sheet.notices,
     alarms: [],
     accepted: numbers,
     held: [],

@@ -57,7 +57,13 @@ export const missouri: Rulebook = {
   summaries: null,
   reconciliation: RECONCILIATION,
   memberServices: null,
-  reporting: { keysWholeRecords: false, extensibleLists: [], hasEmployersOwnRates: false, lastDayFor },
+  reporting: {
+    keysWholeRecords: false,
+    extensibleLists: [],
+    reportsHours: false,
+    hasEmployersOwnRates: false,
+    lastDayFor,
+  },
   payments: { draftsAtOnce: false, investmentPrograms: () => [], interest: null },
   statuses: {
     regular: REGULAR_PAY,

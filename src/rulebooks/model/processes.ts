@@ -15,6 +15,7 @@ export interface ReportingRules {
   extensibleLists: readonly AddedCode['list'][];
   /** A rate whose class is a reporting group's number is that group's own. */
   hasEmployersOwnRates: boolean;
+  reportsHours: boolean;
   /** The last day employed, given what the state's employers call the termination date. */
   lastDayFor: (terminationDate: CalendarDate) => CalendarDate;
 }

@@ -45,6 +45,7 @@ export const northCarolina: Rulebook = {
   reporting: {
     keysWholeRecords: true,
     extensibleLists: ['plan', 'status'],
+    reportsHours: false,
     hasEmployersOwnRates: true,
     lastDayFor: (date) => date,
   },

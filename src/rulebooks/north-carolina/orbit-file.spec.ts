@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { orbit, readOrbit, record } from '../../../test/support/north-carolina';
 
 const [HEADER, DETAIL, FOOTER] = orbit('39901', '2008-09', [record('2008-09')]).split('\r\n') as [

@@ -105,7 +105,7 @@ const contractIsWhole: Rule = ({ contractMonths = WHOLE_YEAR, contractBeginDate:
 const jobIsClassified: Rule = ({ typeCode }, { job, sheet: { context } }) => {
   const [code, about] = [
     typeCode ?? job.typeCode,
-    { field: 'typeCode', label: 'job classification', expected: 'a three-digit code from /v1/type-codes' },
+    { field: 'typeCode', label: 'job classification', expected: "one of the agency's three-digit codes" },
   ];
   if (code === null) return fieldRequired(about);
   return (

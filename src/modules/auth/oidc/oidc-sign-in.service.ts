@@ -10,12 +10,15 @@ import { Problem } from '../../../common/messages/problem';
 import { isEmailAddress } from '../../../common/values/email';
 import { Settings } from '../../../config/settings';
 import { recordEvent } from '../../audit';
+import { cookieIn } from '../sessions/session-cookie';
 import { Sessions } from '../sessions/sessions.service';
 import { IN_FORCE, UserAccessEntity, UserEntity } from '../users/user.entity';
 import { type Challenge, type Identity, OidcProvider } from './oidc-provider.service';
 
 const COOKIE = 'era_oidc';
 const CHALLENGE_MINUTES = 10;
+
+type Pending = Challenge & { portal: boolean; until: number };
 
 /** Signs in people whom the provider vouches for and who have been invited. It never creates a user. */
 @Injectable()
@@ -34,11 +37,11 @@ export class OidcSignIn {
   }
 
   /** The challenge travels in a sealed cookie, so any process can finish what this one starts. */
-  async start(response: Response): Promise<string> {
+  async start(response: Response, portal: boolean): Promise<string> {
     const { url, challenge } = await this.provider.begin();
     const sealed = this.keyring.seal(
       COOKIE,
-      JSON.stringify({ ...challenge, until: this.clock.minutesFromNow(CHALLENGE_MINUTES).getTime() }),
+      JSON.stringify({ ...challenge, portal, until: this.clock.minutesFromNow(CHALLENGE_MINUTES).getTime() }),
     );
     response.cookie(COOKIE, sealed.toString('base64url'), {
       ...this.cookieOptions,
@@ -47,13 +50,13 @@ export class OidcSignIn {
     return url;
   }
 
-  /** Returns the new session's token. */
-  async finish(response: Response): Promise<string> {
+  /** Returns the new session's token, and whether the portal is waiting for it. */
+  async finish(response: Response): Promise<Pick<Pending, 'portal'> & { token: string }> {
     const { req: request } = response.clearCookie(COOKIE, this.cookieOptions);
-    const challenge = this.challengeIn(request.get('Cookie') ?? '');
+    const challenge = this.challengeIn(cookieIn(request, COOKIE) ?? '');
     const identity = challenge && (await this.provider.identify(request.originalUrl.replace(/^[^?]*/, ''), challenge));
     const token = identity && (await this.dataSource.transaction((tx) => this.admit(tx, identity, requestOf(request))));
-    if (token) return token;
+    if (token) return { token, portal: challenge.portal };
     await recordEvent(
       this.dataSource.manager,
       { request: requestOf(request) },
@@ -66,10 +69,10 @@ export class OidcSignIn {
     );
   }
 
-  private challengeIn(cookies: string): Challenge | undefined {
+  private challengeIn(cookie: string): Pending | undefined {
     try {
-      const sealed = Buffer.from(new RegExp(`(?:^|; *)${COOKIE}=([\\w-]+)`).exec(cookies)?.[1] ?? '', 'base64url');
-      const challenge = JSON.parse(this.keyring.unseal(COOKIE, sealed).toString()) as Challenge & { until: number };
+      const sealed = Buffer.from(cookie, 'base64url');
+      const challenge = JSON.parse(this.keyring.unseal(COOKIE, sealed).toString()) as Pending;
       return challenge.until > this.clock.now().getTime() ? challenge : undefined;
     } catch {
       return undefined;

@@ -1,5 +1,6 @@
 import { ApiSchema } from '@nestjs/swagger';
 import {
+  BooleanField,
   EmailField,
   EnumField,
   ObjectField,
@@ -33,8 +34,10 @@ export class SessionDto {
 
 @ApiSchema({ name: 'OpenedSession' })
 export class OpenedSessionDto extends SessionDto {
-  @TextField('Send this as `Authorization: Bearer`.', 'era_session_…')
-  token!: string;
+  @TextField('Send this as `Authorization: Bearer`. Null when a cookie carries it.', 'era_session_…', {
+    nullable: true,
+  })
+  token!: string | null;
 }
 
 @ApiSchema({ name: 'SecondFactorSecret' })
@@ -52,4 +55,15 @@ export class SecondFactorCodeDto {
     format: { pattern: /^\d{6}$/, expected: 'six digits, as a string' },
   })
   code!: string;
+}
+
+@ApiSchema({ name: 'SignInOptions' })
+export class SignInOptionsDto {
+  @TextField('The agency.', 'Example Retirement') agencyName!: string;
+  @BooleanField('People may sign in through its provider.') singleSignOn!: boolean;
+  @BooleanField('Nothing here is real.') sandbox!: boolean;
+}
+
+export class SingleSignOnQuery {
+  @BooleanField('End in the portal, with a cookie, instead of with a token.', { optional: true }) portal?: boolean;
 }

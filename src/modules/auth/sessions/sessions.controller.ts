@@ -1,19 +1,23 @@
-import { Body, Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Request, Response } from 'express';
+import type { Response } from 'express';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { Operation } from '../../../common/http/operation';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
+import { Settings } from '../../../config/settings';
 import { OidcSignIn } from '../oidc/oidc-sign-in.service';
 import { UserDirectory } from '../users/user-directory.service';
 import { SecondFactors } from './second-factors.service';
 import { CurrentSession, type Session } from './session';
+import { setSessionCookie, usesCookie } from './session-cookie';
 import {
   CredentialsDto,
   OpenedSessionDto,
   SecondFactorCodeDto,
   SecondFactorSecretDto,
   SessionDto,
+  SignInOptionsDto,
+  SingleSignOnQuery,
 } from './session.dto';
 import { Sessions } from './sessions.service';
 import { SignIn, signInFailed } from './sign-in.service';
@@ -30,19 +34,37 @@ export class SessionsController {
     private readonly factors: SecondFactors,
     private readonly directory: UserDirectory,
     private readonly writes: Writes,
+    private readonly settings: Settings,
   ) {}
+
+  @Get('sign-in-options')
+  @Operation({
+    id: 'getSignInOptions',
+    summary: 'See whose installation this is, and how to sign in',
+    allow: 'public',
+    returns: SignInOptionsDto,
+  })
+  options(): SignInOptionsDto {
+    const { agencyName, oidc, sandbox } = this.settings;
+    return { agencyName, singleSignOn: oidc !== undefined, sandbox };
+  }
 
   @Post('sessions')
   @Operation({
     ...SIGNING_IN,
     id: 'signIn',
     summary: 'Sign in with a password',
+    description:
+      'A browser that sends `Era-Credential: cookie`, now and with each later request, gets an HttpOnly cookie instead of the token.',
     status: 201,
     returns: OpenedSessionDto,
     problems: { 401: 'It failed. The answer never says why.' },
   })
-  async open(@Req() request: Request, @Body() _checked: CredentialsDto): Promise<OpenedSessionDto> {
-    return this.opened(await this.signIn.withPassword(request));
+  async open(
+    @Res({ passthrough: true }) response: Response,
+    @Body() _checked: CredentialsDto,
+  ): Promise<OpenedSessionDto> {
+    return this.opened(await this.signIn.withPassword(response.req), usesCookie(response.req) && response);
   }
 
   @Get('oidc/start')
@@ -53,8 +75,11 @@ export class SessionsController {
     description: 'Open this in a browser. It redirects to the provider.',
     status: 302,
   })
-  async startOidc(@Res({ passthrough: true }) response: Response): Promise<void> {
-    response.location(await this.oidc.start(response));
+  async startOidc(
+    @Res({ passthrough: true }) response: Response,
+    @Query() { portal = false }: SingleSignOnQuery,
+  ): Promise<void> {
+    response.location(await this.oidc.start(response, portal));
   }
 
   @Get('oidc/callback')
@@ -67,7 +92,9 @@ export class SessionsController {
     problems: { 401: 'The provider did not vouch for anyone who has been invited.' },
   })
   async finishOidc(@Res({ passthrough: true }) response: Response): Promise<OpenedSessionDto> {
-    return this.opened(await this.oidc.finish(response));
+    const { token, portal } = await this.oidc.finish(response);
+    if (portal) response.status(303).location('/');
+    return this.opened(token, portal && response);
   }
 
   @Get('sessions/current')
@@ -96,7 +123,12 @@ export class SessionsController {
     allow: 'signing-in',
     status: 204,
   })
-  close(@CurrentWrite() write: Write, @CurrentSession() session: Session): Promise<void> {
+  close(
+    @CurrentWrite() write: Write,
+    @CurrentSession() session: Session,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    if (usesCookie(response.req)) setSessionCookie(response, this.settings, null);
     return this.writes.run(write, (tx) => this.sessions.close(tx, write.caller, session));
   }
 
@@ -130,9 +162,10 @@ export class SessionsController {
     return this.current({ ...session, nextStep: 'none' });
   }
 
-  private async opened(token: string): Promise<OpenedSessionDto> {
+  private async opened(token: string, browser: Response | false): Promise<OpenedSessionDto> {
     const session = await this.sessions.find(token);
     if (!session) throw signInFailed();
-    return { token, ...(await this.current(session)) };
+    if (browser) setSessionCookie(browser, this.settings, token);
+    return { token: browser ? null : token, ...(await this.current(session)) };
   }
 }

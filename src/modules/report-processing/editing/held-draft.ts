@@ -6,8 +6,8 @@ import { ledgerPosition } from '../../member-accounts';
 import { ReportEntity } from '../entities/report.entity';
 import { peopleIn } from './people';
 
-/** Starts a correction draft from a report's held lines. They keep their numbers, and bring their messages. */
-export async function draftHeldLines(tx: Transaction, from: ReportEntity, createdBy: string): Promise<void> {
+/** Starts a correction draft from a report's held lines. They keep their numbers, and bring their messages. Returns its id. */
+export async function draftHeldLines(tx: Transaction, from: ReportEntity, createdBy: string): Promise<string> {
   const id = newId();
   const held = 'SELECT number FROM report_held_lines WHERE report_id = $2';
   await query(
@@ -59,4 +59,5 @@ export async function draftHeldLines(tx: Transaction, from: ReportEntity, create
     messageCounts: Object.fromEntries(counts.map(({ severity, count }) => [severity, count])),
     createdBy,
   });
+  return id;
 }

@@ -119,7 +119,7 @@ export class ReportEditor {
 
   async contextOf(db: EntityManager, report: ReportEntity): Promise<EditContext> {
     const { reportingGroupId, period } = report;
-    const payPeriod = this.rulebook.reconciliation && (await payPeriodOf(db, report));
+    const payPeriod = this.rulebook.reconciliation && (await payPeriodOf(db, report, this.rulebook));
     const [group, parameters] = [await this.groups.withId(db, reportingGroupId), await loadParameters(db)];
     return { source: 'employer', today: this.clock.today(), group, parameters, period, payPeriod, newId };
   }

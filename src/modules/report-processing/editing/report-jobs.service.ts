@@ -14,7 +14,8 @@ import { changedSinceEdit, processingFailed } from '../report-messages';
 import { commitAllowed, noticesOfOutcome, reportAwaitsApproval } from '../report-notices';
 import type { ReportStatus } from '../report-status';
 import { forgetEdit, lockReport, moveReport } from '../report-store';
-import { RELEASE_REPORT } from '../summaries/summaries.service';
+import { RELEASE_REPORT } from '../summaries/summary-bills.service';
+
 import { EditRecord } from './edit-record';
 import { EDIT_REPORT, POST_REPORT } from './job-types';
 import { ReportEditor } from './report-editor.service';

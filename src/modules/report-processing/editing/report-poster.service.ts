@@ -11,7 +11,7 @@ import { isHeldUp } from '../commit-gate';
 import type { ReportEntity } from '../entities/report.entity';
 import { nothingToPost } from '../report-messages';
 import { moveReport } from '../report-store';
-import { Summaries } from '../summaries/summaries.service';
+import { SummaryBills } from '../summaries/summary-bills.service';
 import { draftHeldLines } from './held-draft';
 import type { EditedPerson } from './people';
 import { ReportEditor } from './report-editor.service';
@@ -42,7 +42,7 @@ export class ReportPoster {
     private readonly receivables: Receivables,
     private readonly groups: ReportingGroups,
     private readonly notices: Notices,
-    private readonly summaries: Summaries,
+    private readonly summaries: SummaryBills,
     private readonly rulebook: Rulebook,
   ) {}
 
@@ -74,11 +74,11 @@ export class ReportPoster {
       await record.addForWholeReport({ messages: [nothingToPost()] });
       return moveReport(tx, report, 'rejected', record.result);
     }
-    if (record.heldLines > 0) await draftHeldLines(tx, report, source.postedBy);
+    const draftId = record.heldLines > 0 ? await draftHeldLines(tx, report, source.postedBy) : null;
 
     if (paysFirst) {
-      await this.summaries.carryOver(tx, report, record.detail?.held ?? []);
-      return moveReport(tx, report, 'accepted', record.result);
+      const credit = await this.summaries.settle(tx, { ...report, ...record.result }, draftId, source.postedBy);
+      return moveReport(tx, report, 'accepted', { ...record.result, receivableId: report.receivableId ?? credit });
     }
     const group = await this.groups.withId(tx, report.reportingGroupId);
     if (record.charged) charges.add({ ...record.charged, system: group.system });

@@ -4,22 +4,23 @@ import { query } from '../../../common/database/sql';
 import type { Message } from '../../../common/messages/message';
 import { mapNullable } from '../../../common/values/collections';
 import type { CalendarDate, DateRange } from '../../../common/values/dates';
-import type { ReconciliationRules } from '../../../rulebooks/model';
+import { type ReconciliationRules, Rulebook } from '../../../rulebooks/model';
 import { EmploymentEntity } from '../../member-accounts';
 import { ReportEntity } from '../entities/report.entity';
 
-/** The pay period that most of a report is for. A report of changes alone has none. */
+/** The pay period that most of a report's regular pay is for. A report of changes alone has none. */
 export async function payPeriodOf(
   db: EntityManager,
   { id, type }: ReportEntity,
+  { statuses }: Rulebook,
 ): Promise<(DateRange & { paidDate: CalendarDate }) | null> {
   if (type !== 'regular') return null;
   const [period] = await query<DateRange & { paidDate: CalendarDate }>(
     db,
     `SELECT instruction ->> 'periodBegin' AS "from", instruction ->> 'periodEnd' AS through, max(instruction ->> 'paidDate') AS "paidDate"
        FROM report_lines WHERE report_id = $1 AND instruction ->> 'kind' = 'earnings'
-      GROUP BY 1, 2 ORDER BY count(*) DESC, 2 DESC, 1 LIMIT 1`,
-    [id],
+      GROUP BY 1, 2 ORDER BY count(*) FILTER (WHERE instruction ->> 'status' = $2) DESC, count(*) DESC, 2 DESC, 1 LIMIT 1`,
+    [id, statuses.regular],
   );
   return period ?? null;
 }

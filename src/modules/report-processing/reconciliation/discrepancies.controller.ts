@@ -118,7 +118,7 @@ export class DiscrepanciesController {
     );
     const { ssnHash, sealedSsn } = await tx.findOneByOrFail(MemberEntity, { id: memberId });
     const stored = await tx.find(ReportLineEntity, { where: { reportId, ssnHash }, order: { number: 'ASC' } });
-    const { paidDate, ...payPeriod } = (await payPeriodOf(tx, report)) ?? {
+    const { paidDate, ...payPeriod } = (await payPeriodOf(tx, report, this.rulebook)) ?? {
       ...daysOf(period),
       paidDate: lastDayOf(period),
     };

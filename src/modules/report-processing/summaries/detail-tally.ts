@@ -5,7 +5,7 @@ import type { DetailTotals } from './plan-totals';
 
 /** Adds up a report as it is edited. A held record counts as it was sent, since the money for it comes with the rest. */
 export class DetailTally {
-  readonly totals: DetailTotals = { all: [], held: [] };
+  readonly totals: DetailTotals = { all: [], payable: [], held: [] };
 
   constructor(
     private readonly rules: SummaryRules,
@@ -14,7 +14,8 @@ export class DetailTally {
 
   add(people: readonly EditedPerson[]): void {
     for (const { lines, outcome } of people) {
-      for (const entry of outcome.changes.entries) this.addTo('all', entry.plan, entry);
+      for (const entry of outcome.changes.entries)
+        for (const part of ['all', 'payable'] as const) this.addTo(part, entry.plan, entry);
       for (const line of lines) {
         if (line.kind !== 'earnings' || !outcome.held.includes(line.number)) continue;
         const { plan, compensation, periodBegin } = line;
@@ -24,7 +25,9 @@ export class DetailTally {
           memberContribution: line.memberContribution ?? applyRate(compensation, member),
           employerContribution: applyRate(compensation, employer),
         };
-        for (const part of ['all', 'held'] as const) this.addTo(part, plan, amounts);
+        this.addTo('all', plan, amounts);
+        if (Math.min(compensation, amounts.memberContribution) >= 0)
+          for (const part of ['payable', 'held'] as const) this.addTo(part, plan, amounts);
       }
     }
   }

@@ -6,9 +6,12 @@ export interface PlanDetail extends PlanTotals {
   records: number;
 }
 
-/** A report's detail by plan: all of it, and the part that is held. */
+/** A report's detail by plan. */
 export interface DetailTotals {
   all: PlanDetail[];
+  /** All but held records that take money back, which earn no credit until they post. */
+  payable: PlanDetail[];
+  /** The part of that which is held. */
   held: PlanDetail[];
 }
 

@@ -130,7 +130,7 @@ export const termStartDate = date("When did the official's current term begin?",
 const stretch = { beginDate: date('From', 'The first day.'), endDate: date('To', 'The last day.') };
 export const priorTerms = rows(
   'Which earlier terms did they serve with you?',
-  'Send an empty list if there were none.',
+  'Give none if there were none.',
   stretch,
   [0, 20],
 );
