@@ -6,9 +6,9 @@ import ts from 'typescript-eslint';
 const node = { process: 'readonly', console: 'readonly', require: 'readonly' };
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.era*', 'portal/src/api/generated'] },
+  { ignores: ['dist', 'coverage', '.era*', 'portal/src/api/generated', 'examples/client/schema.ts'] },
   js.configs.recommended,
-  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: node } },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: node }, rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],

@@ -15,9 +15,15 @@ export function peakMegabytes(pid: number): number | undefined {
   return Math.round(Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024);
 }
 
-export function verdict(what: string, value: number | undefined, target: number, unit: string): void {
+export function verdict(
+  what: string,
+  value: number | undefined,
+  target: number,
+  unit: string,
+  at: 'most' | 'least' = 'most',
+): void {
   if (value === undefined) return console.log(`${what}: not measured on this system`);
   console.log(
-    `${what}: ${Number(value.toFixed(2))}${unit} (target ${target}${unit}): ${value <= target ? 'met' : 'MISSED'}`,
+    `${what}: ${Number(value.toFixed(2))}${unit} (target ${target}${unit}): ${(at === 'most' ? value <= target : value >= target) ? 'met' : 'MISSED'}`,
   );
 }

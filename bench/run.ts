@@ -8,12 +8,14 @@ import { withScratchDatabase } from '../scripts/scratch-database';
 import { memberImport } from './member-import';
 import { monthlyReport } from './monthly-report';
 import { northCarolinaReport } from './north-carolina';
+import { wholeState } from './whole-state';
 
 type Benchmark = (era: DemoProcess, database: Client, dataDir: string) => Promise<void>;
 
 const BENCHMARKS: Record<string, [Benchmark, rulebook?: string]> = {
   report: [monthlyReport],
   'north-carolina': [northCarolinaReport, 'north-carolina'],
+  state: [wholeState],
   import: [memberImport],
 };
 
@@ -21,6 +23,8 @@ async function inOwnSandbox(databaseUrl: string, benchmark: Benchmark, rulebook 
   const folder = mkdtempSync(join(tmpdir(), 'era-bench-'));
   const era = await startDemo(folder, ['--empty', '--rulebook', rulebook, '--today', '2026-11-05'], {
     DATABASE_URL: databaseUrl,
+    ERA_RATE_LIMIT: '10000000',
+    ERA_SEARCH_RATE_LIMIT: '10000000',
   });
   const database = new Client(databaseUrl);
   try {

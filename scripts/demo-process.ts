@@ -19,12 +19,17 @@ export interface DemoProcess {
 }
 
 /** Runs the built `era demo` as its own process, and waits until it is ready. */
-export async function startDemo(dataDir: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<DemoProcess> {
+export async function startDemo(
+  dataDir: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+  command = ERA,
+): Promise<DemoProcess> {
   const readyFile = join(dataDir, 'demo.json');
   rmSync(readyFile, { force: true });
   const child = spawn(
     process.execPath,
-    [...process.execArgv, ERA, 'demo', '--data-dir', dataDir, '--port', '0', ...args],
+    [...process.execArgv, command, 'demo', '--data-dir', dataDir, '--port', '0', ...args],
     {
       env: { ...process.env, DATABASE_URL: undefined, ...env },
     },

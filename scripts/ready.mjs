@@ -16,17 +16,23 @@ function refresh({ stamp, inputs, announcement, command }) {
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
 
-  console.error(announcement);
-  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+if (command) {
+ console.error(announcement);
+ const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+ if (status !== 0) process.exit(status ?? 1);
+}
   writeFileSync(stamp, digest);
 }
+
+// --installed is for npm's `prepare`, which comes at the end of an install. One without the build's tools ends here.
+const installed = process.argv.includes('--installed');
+if (installed && !existsSync('node_modules/@nestjs/cli')) process.exit(0);
 
 refresh({
   stamp: 'node_modules/.installed',
   inputs: ['package-lock.json'],
   announcement: 'Installing packages. This takes about a minute, once.',
-  command: 'npm ci --include=dev --loglevel=error',
+  command: !installed && 'npm ci --include=dev --loglevel=error',
 });
 
 if (process.argv.includes('--build')) {

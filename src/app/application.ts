@@ -1,6 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { Server } from 'node:http';
 import type { Logger } from 'pino';
 import { JobRunner } from '../common/jobs/job-runner';
 import { NightlySchedule } from '../modules/nightly';
@@ -8,6 +9,7 @@ import { DropFolders } from '../modules/report-processing';
 import { AppModule } from './app.module';
 import { type Address, configureHttp, listen } from './http-server';
 import type { Installation } from './installation';
+import { Metrics } from './metrics';
 
 export interface Duties {
   /** Where to serve the API, if this process is to. */
@@ -34,11 +36,19 @@ export async function startApplication(
     abortOnError: false,
     bodyParser: false,
   });
+  const { metricsHost = '127.0.0.1', metricsPort } = installation.settings;
+  let scraped: Server | undefined;
   const stop = async (): Promise<void> => {
+    scraped?.close();
     await app.close();
     await installation.dataSource.destroy();
   };
   try {
+    if (metricsPort && (http || jobs)) {
+      const metrics = new Metrics(installation.dataSource);
+      app.use(metrics.timeRequests);
+      scraped = await metrics.serve({ host: metricsHost, port: metricsPort });
+    }
     if (http) configureHttp(app, logger);
     await app.init();
     if (jobs) {

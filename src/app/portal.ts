@@ -11,7 +11,7 @@ const POLICY = contentSecurityPolicy({
     ...{ scriptSrc: SELF, styleSrc: SELF, fontSrc: SELF, connectSrc: SELF, imgSrc: [...SELF, 'data:'] },
   },
 });
-const NOT_A_SCREEN = /^\/(?:v1|health|metrics|assets)(?:\/|$)/;
+const NOT_A_SCREEN = /^\/(?:v1|health|assets)(?:\/|$)/;
 
 /** Serves the built portal. It has one page, which shows whichever screen its address names. */
 export const portal = (): Router =>

@@ -83,6 +83,10 @@ export const settingOptions = (): Option[] => [
   option('--log-level <level>', 'ERA_LOG_LEVEL', 'the least serious events to log')
     .choices(['debug', 'info', 'warn', 'error', 'silent'])
     .default('info'),
+  option('--metrics-port <port>', 'ERA_METRICS_PORT', 'the port to serve Prometheus metrics on').argParser(
+    wholeNumber(1, 65535),
+  ),
+  option('--metrics-host <address>', 'ERA_METRICS_HOST', 'the address to serve them on (default: 127.0.0.1)'),
   option('--agency-name <name>', 'ERA_AGENCY_NAME', 'the name on mail and letters').default('Employer Reporting'),
   option('--public-url <url>', 'ERA_PUBLIC_URL', 'where users reach the application, for links in mail').argParser(
     webAddress,

@@ -18,6 +18,8 @@ export abstract class Settings {
   abstract readonly dataDir: string;
   abstract readonly databaseConnections: number;
   abstract readonly jobConcurrency: number;
+  abstract readonly metricsPort?: number;
+  abstract readonly metricsHost?: string;
 
   abstract readonly agencyName: string;
   /** Where users reach the application, for the links in mail. It has no final slash. */

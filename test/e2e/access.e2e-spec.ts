@@ -1,10 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { EXAMPLE_MAP } from '../../src/modules/report-processing/maps/data-map.dto';
-import { accountOf } from '../support/bank';
 import type { Client } from '../support/client';
+import { OPERATIONS } from '../support/contract';
 import { type Employer, useEra } from '../support/era';
-import { B, hire, newSsn } from '../support/mrl';
 import {
   AUDIENCES,
   BODIES,
@@ -13,89 +10,35 @@ import {
   OPEN_TO_PROSPECTIVE_EMPLOYERS,
   STAFF_ROLES,
 } from '../support/operations';
-import { A_PDF } from '../support/pdf';
+import { everythingOwnedBy, withIds } from '../support/owned';
 
 // The committed document is checked against the served one elsewhere, so a new route joins this walk by itself.
-const operations = Object.entries<any>(JSON.parse(readFileSync('openapi/openapi.json', 'utf8')).paths).flatMap(
-  ([path, methods]) =>
-    Object.entries<any>(methods).map(([method, { operationId: id }]) => ({
-      id: id as string,
-      path,
-      method: method.toUpperCase(),
-      audience: AUDIENCES.find(([, names]) => names.split(' ').includes(id))?.[0],
-    })),
-);
+const operations = OPERATIONS.map((each) => ({
+  ...each,
+  audience: AUDIENCES.find(([, names]) => names.split(' ').includes(each.id))?.[0],
+}));
 
 const era = useEra();
 const keys = new Map<string, Client>();
 let owner: Employer;
 let rival: Employer;
-/** The owner's things, by the path segment that comes before their id. */
 let owned: Record<string, string>;
 let secrets: string[];
 
 beforeAll(async () => {
-  owner = await era.employer({ settings: { firstPeriod: '2026-10' } });
   rival = await era.employer();
   for (const role of EMPLOYER_ROLES) keys.set(role, await era.as([role], rival.id));
   for (const role of STAFF_ROLES) keys.set(role, await era.as([role]));
 
-  const ssn = newSsn();
-  const posted = await owner.report([...hire(ssn), B(ssn)], { type: 'C' });
-  const draft = await owner.send(owner.file([B(ssn), B(ssn, { hours: '1' })], { period: '202609' }));
-  const member = await owner.member(ssn);
-  const left = newSsn();
-  await owner.report(hire(left), { type: 'C' });
-  await era.staff.patch(`/v1/members/${(await owner.member(left)).id}/facts`, { deathDate: '2025-03-01' });
-  await era.advanceTo('2026-11-16');
-  const restatement = await owner.post('/v1/reports', {
-    reportingGroup: owner.group,
-    period: '2026-10',
-    restates: '2026-10',
-  });
-  const schedule = {
-    hoursPerMonth: 160,
-    monthsPerYear: 12,
-    term: 'permanent',
-    fullyCompensated: true,
-    newPosition: true,
-  };
-  const assessment = await owner.post('/v1/eligibility-assessments', {
-    answers: { scope: 'position', beginDate: '2026-12-01', contractor: false, jobTitle: 'firefighter', ...schedule },
-  });
-  owned = {
-    'api-keys': (await owner.post('/v1/api-keys', { name: 'Spare', roles: ['viewer'] })).id,
-    'bank-accounts': (await owner.post('/v1/bank-accounts', accountOf())).id,
-    payments: (await owner.post('/v1/payments', { lines: [{ receivableId: posted.receivableId }] })).id,
-    'data-maps': (await owner.post('/v1/data-maps', EXAMPLE_MAP)).id,
-    documents: (await owner.post(`/v1/documents?kind=form&memberId=${member.id}`, A_PDF)).id,
-    'eligibility-assessments': assessment.id,
-    'eligibility-reviews': (await owner.list('/v1/eligibility-reviews'))[0].id,
-    employers: owner.id,
-    employments: member.employments[0].id,
-    leaves: '2026-10-05',
-    lines: '2',
-    members: member.id,
-    memberships: member.memberships[0].id,
-    notices: (await owner.list('/v1/notices'))[0].id,
-    receivables: posted.receivableId,
-    'report-files': posted.fileId,
-    'reporting-groups': owner.groupId,
-    reports: draft.id,
-    restatements: restatement.id,
-    watches: (await owner.list('/v1/watches'))[0].id,
-    users: (await era.user(['hr'], owner.id)).id,
-  };
+  const made = await everythingOwnedBy(era);
+  ({ owner, owned } = made);
   secrets = [
-    posted.id,
+    made.posted.id,
     ...Object.entries(owned).flatMap(([kind, id]) =>
       ['leaves', 'lines', 'members', 'memberships'].includes(kind) ? [] : [id],
     ),
   ];
 });
-
-const withIds = (path: string, idFor: (kind: string) => string) =>
-  path.replace(/([\w-]+)\/\{\w+\}/g, (_all, kind: string) => `${kind}/${idFor(kind)}`);
 
 it('every operation is classified, and every classification is of an operation', () => {
   expect(AUDIENCES.flatMap(([, names]) => names.split(' ')).sort()).toEqual(operations.map(({ id }) => id).sort());

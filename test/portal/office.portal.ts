@@ -234,6 +234,7 @@ test('staff work their queues', async ({ page }) => {
     beginDate: '2026-11-02',
     contractor: false,
     addressLine1: '8 Example St',
+    phone: '3605550100',
     city: 'Olympia',
     state: 'WA',
     zip: '98501',

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkAgainstDocument } from './contract';
 
 export interface Answer {
   status: number;
@@ -37,6 +38,7 @@ export class Client {
       : type.startsWith('text/')
         ? bytes.toString()
         : bytes;
+    checkAgainstDocument(method, path, response.status, type, content);
     return { status: response.status, headers: response.headers, body: content };
   }
 

@@ -12,8 +12,12 @@ export function editInMemory(rulebook: Rulebook, account: Account, lines: Line[]
   const needs = rulebook.needs(lines, context.parameters);
   const paid = account.paid.filter(({ year }) => year >= (needs.paidSince ?? Infinity));
   const { memberships, employments } = account;
-  const { enrollment, history, allService } =
-    needs.refine?.({ ...emptyAccount(), memberships, employments, paid }) ?? needs;
+  const {
+    enrollment,
+    history,
+    allService,
+    lastingUntil = '',
+  } = needs.refine?.({ ...emptyAccount(), memberships, employments, paid }) ?? needs;
   const wanted = (date: string) => history !== null && history.from <= date && date <= history.through;
   const shown = {
     ...account,
@@ -22,7 +26,7 @@ export function editInMemory(rulebook: Rulebook, account: Account, lines: Line[]
       periods: [],
       member: Object.keys(account.member?.facts ?? {}).length > 0 ? account.member : null,
     }),
-    entries: account.entries.filter((entry) => wanted(entry.periodBegin)),
+    entries: account.entries.filter((entry) => wanted(entry.periodBegin) && entry.periodEnd >= lastingUntil),
     credits: account.credits.filter((credit) => allService === true || wanted(`${credit.month}-01`)),
   };
 

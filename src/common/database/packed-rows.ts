@@ -13,7 +13,8 @@ const READERS: Record<string, Reader | undefined> = {
   smallint: Number,
   integer: Number,
   bigint: Number,
-  jsonb: (text): unknown => (text === '{}' ? {} : JSON.parse(text)),
+  boolean: (text) => text === 't',
+  jsonb: (text): unknown => (text === '{}' ? {} : text === '[]' ? [] : JSON.parse(text)),
 };
 
 export interface PackedRows<Row> {
@@ -23,8 +24,13 @@ export interface PackedRows<Row> {
 }
 
 /** For a table whose nullable columns are never empty text. */
-export function packedRows<Row extends object>(db: EntityManager, entity: ObjectType<Row>): PackedRows<Row> {
-  const { tableName, columns } = db.dataSource.getMetadata(entity);
+export function packedRows<Row extends object>(
+  db: EntityManager,
+  entity: ObjectType<Row>,
+  omit: readonly (keyof Row)[] = [],
+): PackedRows<Row> {
+  const { tableName, columns: all } = db.dataSource.getMetadata(entity);
+  const columns = all.filter(({ propertyName }) => !omit.includes(propertyName as keyof Row));
   const fields = columns.map(({ propertyName, type, isNullable }) => ({
     propertyName,
     isNullable,

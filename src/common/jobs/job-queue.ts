@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { query, type Transaction } from '../database/sql';
 
+export const LONG = 'long';
+
 /** Names a kind of background work and the shape of its payload, which holds ids and never a person's details. */
 export class JobType<Payload extends object> {
   declare readonly payload: Payload;
@@ -21,6 +23,22 @@ export class JobQueue {
 
   handle<Payload extends object>(type: JobType<Payload>, handler: JobHandler<Payload>): void {
     this.handlers.set(type.name, handler as JobHandler<unknown>);
+  }
+
+  /** A lane's jobs run one at a time. Long ones are kept to half of each process's places. */
+  async addInLane<Payload extends object>(
+    tx: Transaction,
+    type: JobType<Payload>,
+    payload: Payload,
+    { lane, long }: { lane: string; long: boolean },
+  ): Promise<void> {
+    await query(tx, 'SELECT graphile_worker.add_job($1, $2, queue_name => $3, priority => $4, flags => $5)', [
+      type.name,
+      JSON.stringify(payload),
+      lane,
+      Number(type.urgency === 'background'),
+      long ? [LONG] : null,
+    ]);
   }
 
   /** The jobs exist if and only if the transaction commits. */

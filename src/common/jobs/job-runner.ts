@@ -1,11 +1,11 @@
-import { EventEmitter } from 'node:events';
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import { Logger as QueueLogger, run, runMigrations, type Runner, type Task, type WorkerEvents } from 'graphile-worker';
+import { EventEmitter } from 'node:events';
 import { DataSource } from 'typeorm';
 import { Settings } from '../../config/settings';
 import { query } from '../database/sql';
 import { Logger } from '../logging/logger';
-import { JobQueue } from './job-queue';
+import { JobQueue, LONG } from './job-queue';
 
 const HEARTBEAT_MS = 2000;
 /** Freeing the jobs of a worker that was only slow is harmless, since every job is safe to repeat. */
@@ -20,6 +20,7 @@ export const migrateJobQueue = (connectionString: string): Promise<void> =>
 @Injectable()
 export class JobRunner implements BeforeApplicationShutdown {
   private runner?: Runner;
+  private longJobs = 0;
   private heartbeat?: NodeJS.Timeout;
   private lastBeat: Promise<void> = Promise.resolve();
 
@@ -46,7 +47,13 @@ export class JobRunner implements BeforeApplicationShutdown {
     const tasks = [...this.queue.handlers].map(([name, handler]): [string, Task] => [
       name,
       async (payload, { job }) => {
-        await handler(payload, job.attempts);
+        const weight = Number(job.flags?.[LONG] === true);
+        this.longJobs += weight;
+        try {
+          await handler(payload, job.attempts);
+        } finally {
+          this.longJobs -= weight;
+        }
       },
     ]);
     this.runner = await run({
@@ -54,6 +61,7 @@ export class JobRunner implements BeforeApplicationShutdown {
       concurrency: this.settings.jobConcurrency,
       maxPoolSize: this.settings.jobConcurrency,
       taskList: Object.fromEntries(tasks),
+      forbiddenFlags: () => (this.longJobs >= this.settings.jobConcurrency / 2 ? [LONG] : null),
       parsedCronItems: [],
       noHandleSignals: true,
       logger: silent,

@@ -40,6 +40,9 @@ function partsOf(text: string): (string | undefined)[] {
 /** `20261031`, `2026-10-31`, the United States' `10/31/2026`, `31-Oct-2026`, `Oct 31, 2026` or Excel's `46326`. */
 export function readDate(text: string): CalendarDate | undefined {
   if (/^[1-9]\d{4}$/.test(text)) return addDays(EXCEL_DAY_ZERO, Number(text));
+  // The form that large files use is worth a short cut.
+  const plain = text.length === 8 && `${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6)}`;
+  if (plain && isDate(plain)) return plain;
   const [year, month, day] = partsOf(text.replace(TIME_OF_DAY, ''));
   if (!year || !month || !day) return undefined;
   const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;

@@ -61,6 +61,7 @@ export const daysOf = (month: Month): DateRange => ({ from: firstDayOf(month), t
 
 /** Both ends are included. */
 export function monthsBetween(first: Month, last: Month): Month[] {
+  if (first === last) return [first];
   const indexOf = (month: Month): number => yearOf(month) * 12 + Number(month.slice(5)) - 1;
   const start = indexOf(first);
   return Array.from({ length: indexOf(last) - start + 1 }, (_, offset) => {

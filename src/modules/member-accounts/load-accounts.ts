@@ -1,10 +1,9 @@
-import type { EntityManager, ObjectType } from 'typeorm';
-import { selectList } from '../../common/database/bulk';
+import type { EntityManager } from 'typeorm';
 import { packed, packedRows, unpacked } from '../../common/database/packed-rows';
 import { arrayOf, query, type Transaction } from '../../common/database/sql';
 import { required } from '../../common/values/collections';
-import { LATEST_DATE, yearOf } from '../../common/values/dates';
-import { type Account, type AccountNeeds, emptyAccount, WHOLE_ACCOUNT } from '../../rulebooks/model';
+import { EARLIEST_DATE, LATEST_DATE, yearOf } from '../../common/values/dates';
+import { type Account, type AccountNeeds, emptyAccount } from '../../rulebooks/model';
 import { EmploymentEntity } from './entities/employment.entity';
 import { LedgerEntryEntity, PaidTotalEntity } from './entities/ledger-entry.entity';
 import { MemberEntity } from './entities/member.entity';
@@ -36,42 +35,68 @@ interface Known {
   hasFacts: boolean;
 }
 
-/**
- * One table's rows for these members. Written as a lateral subquery that cannot be flattened, it is one index probe a
- * member; as a join, stale statistics would have the planner scan the whole table for every batch.
- */
-function rowsOf<Row extends object>(
-  db: EntityManager,
-  people: readonly Known[],
-  entity: ObjectType<Row>,
-  { where = 'member_id = wanted.id OFFSET 0', omit = [] }: { where?: string; omit?: (keyof Row)[] } = {},
-): Promise<Row[]> {
-  if (people.length === 0) return Promise.resolve([]);
-  const ids = arrayOf(people.map(({ memberId }) => memberId));
-  const ends = (end: 'from' | 'through'): string => arrayOf(people.map(({ needs }) => needs.history?.[end] ?? ''));
-  const dated = where.includes('wanted.since');
-  const parameters = dated ? [ids, ends('from'), ends('through')] : [ids];
-  return query(
-    db,
-    `SELECT ${selectList(db, entity, 'r', omit)}
-       FROM ${dated ? 'unnest($1::uuid[], $2::date[], $3::date[]) wanted (id, since, through)' : 'unnest($1::uuid[]) wanted (id)'},
-            LATERAL (SELECT * FROM ${db.dataSource.getMetadata(entity).tableName} WHERE ${where}) r`,
-    parameters,
-  );
-}
+const NOT_OF_A_PROFILE = ['ssnHash', 'ssnLastFourHash', 'sealedSsn', 'foldedFirstName', 'foldedLastName'] as const;
 
-const PROFILES = {
-  where: 'id = wanted.id OFFSET 0',
-  omit: ['ssnHash', 'ssnLastFourHash', 'sealedSsn', 'foldedFirstName', 'foldedLastName'] as (keyof MemberEntity)[],
-};
-const ENTRIES = {
-  where: 'member_id = wanted.id AND period_begin BETWEEN wanted.since AND wanted.through ORDER BY sequence',
-  omit: ['sourceId', 'postedBy', 'postedAt'] as (keyof LedgerEntryEntity)[],
-};
-const CREDITS = {
-  where:
-    'member_id = wanted.id AND month BETWEEN left(wanted.since::text, 7) AND left(wanted.through::text, 7) OFFSET 0',
-};
+/**
+ * Fills in what each person's rules ask for beyond the outline. As subqueries, it is one index probe a member and
+ * table; as joins, stale statistics would have the planner scan whole tables for every batch.
+ */
+async function loadDetails(db: EntityManager, known: readonly Known[]): Promise<void> {
+  const people = known.filter(
+    ({ needs, hasFacts }) => needs.enrollment || hasFacts || needs.history !== null || needs.allService,
+  );
+  if (people.length === 0) return;
+  const [members, periods, entries, credits] = [
+    packedRows(db, MemberEntity, NOT_OF_A_PROFILE),
+    packedRows(db, MembershipPeriodEntity),
+    packedRows(db, LedgerEntryEntity, ['sourceId', 'postedBy', 'postedAt']),
+    packedRows(db, ServiceCreditEntity),
+  ];
+  const [own, when] = [
+    'member_id = wanted.id',
+    (condition: string, rows: string): string => `CASE WHEN ${condition} THEN ${rows} ELSE '' END`,
+  ];
+  const details = packed(
+    when('profile', members.select('id = wanted.id')),
+    when('enrollment', periods.select(own)),
+    'history',
+    // Credit comes from entries, so where there are none there is none to read.
+    when(
+      "all_service OR history <> ''",
+      credits.select(`${own} AND (all_service OR month BETWEEN left(since::text, 7) AND left(through::text, 7))`),
+    ),
+  );
+  const history = entries.select(
+    `${own} AND period_begin BETWEEN since AND through AND period_end >= lasting ORDER BY sequence`,
+  );
+  const column = (value: (needs: AccountNeeds, person: Known) => string | boolean): string =>
+    arrayOf(people.map((person) => String(value(person.needs, person))));
+  const rows = await query<{ details: string }>(
+    db,
+    `SELECT ${details} AS details FROM (
+       SELECT *, ${when('since <= through', history)} AS history
+         FROM unnest($1::uuid[], $2::bool[], $3::bool[], $4::bool[], $5::date[], $6::date[], $7::date[])
+              WITH ORDINALITY wanted (id, profile, enrollment, all_service, since, through, lasting, place)
+        OFFSET 0
+     ) wanted ORDER BY place`,
+    [
+      column((_needs, { memberId }) => memberId),
+      column(({ enrollment }, { hasFacts }) => enrollment || hasFacts),
+      column(({ enrollment }) => enrollment),
+      column(({ allService = false }) => allService),
+      column((needs) => needs.history?.from ?? LATEST_DATE),
+      column((needs) => needs.history?.through ?? EARLIEST_DATE),
+      column(({ lastingUntil = EARLIEST_DATE }) => lastingUntil),
+    ],
+  );
+  people.forEach(({ account }, index) => {
+    const tables = unpacked(rows[index]?.details ?? '');
+    account.member = members.unpack(tables[0])[0] ?? null;
+    account.periods = periods.unpack(tables[1]);
+    account.entries = entries.unpack(tables[2]);
+    account.credits = credits.unpack(tables[3]);
+  });
+}
 
 /** Fills in the memberships, employments and yearly totals, and returns the people who are on file. */
 async function loadOutlines(
@@ -109,27 +134,10 @@ async function loadOutlines(
   });
 }
 
-/** These people's accounts, in the same order, in at most five queries however many they are. */
+/** These people's accounts, in the same order, in two queries however many they are. */
 export async function loadAccounts(db: EntityManager, people: readonly AccountRequest[]): Promise<Account[]> {
   const accounts = people.map(emptyAccount);
-  const known = await loadOutlines(db, people, accounts);
-  const byId = new Map(known.map(({ memberId, account }) => [memberId, account]));
-
-  const profiled = known.filter(({ needs, hasFacts }) => needs.enrollment || hasFacts);
-  const enrolling = known.filter(({ needs }) => needs.enrollment);
-  const withHistory = known.filter(({ needs }) => needs.history);
-  for (const row of await rowsOf(db, profiled, MemberEntity, PROFILES))
-    required(byId.get(row.id), 'An account').member = row;
-  for (const row of await rowsOf(db, enrolling, MembershipPeriodEntity)) byId.get(row.memberId)?.periods.push(row);
-  for (const row of await rowsOf(db, withHistory, LedgerEntryEntity, ENTRIES))
-    byId.get(row.memberId)?.entries.push(row);
-  // Credit comes from entries, so where there are none there is none to read.
-  const withService = known.flatMap((person) => {
-    if (person.needs.allService) return { ...person, needs: WHOLE_ACCOUNT };
-    return person.account.entries.length > 0 ? person : [];
-  });
-  for (const row of await rowsOf(db, withService, ServiceCreditEntity, CREDITS))
-    byId.get(row.memberId)?.credits.push(row);
+  await loadDetails(db, await loadOutlines(db, people, accounts));
   return accounts;
 }
 

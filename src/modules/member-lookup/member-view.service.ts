@@ -59,6 +59,7 @@ function presentMembership(
 const presentEmployment = ({
   memberId,
   membershipPeriodId,
+  employerType,
   reportingGroupId,
   details: { lookBack, ...details },
   ...job

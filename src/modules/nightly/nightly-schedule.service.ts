@@ -3,8 +3,8 @@ import { SchedulerRegistry } from '@nestjs/schedule';
 import { CronJob } from 'cron';
 import { DataSource } from 'typeorm';
 import { Clock } from '../../common/clock';
-import { Writes } from '../../common/http/writes';
 import { RateLimiter } from '../../common/http/rate-limiter';
+import { Writes } from '../../common/http/writes';
 import { JobQueue, JobType } from '../../common/jobs/job-queue';
 import { Logger } from '../../common/logging/logger';
 import { NightlyJobs } from './nightly-jobs.service';
@@ -43,7 +43,8 @@ export class NightlySchedule implements OnModuleInit {
 
   /** For a process that runs jobs. It also catches up at once on whatever was missed while nothing was running. */
   async start(): Promise<void> {
-    const onTick = (): Promise<void> => this.dataSource.transaction((tx) => this.queue.add(tx, RUN_NIGHTS, {}));
+    const onTick = (): Promise<void> =>
+      this.dataSource.transaction((tx) => this.queue.addInLane(tx, RUN_NIGHTS, {}, { lane: 'nights', long: false }));
     const errorHandler = (error: unknown): void => this.logger.error({ error }, 'The nightly jobs could not be queued');
     this.scheduler.addCronJob(
       'nightly',

@@ -16,7 +16,7 @@ const CODE = { format: { pattern: /^[A-Z][A-Z\d]{1,9}$/, expected: 'two to ten c
 
 @ApiSchema({ name: 'NewAddedCode' })
 class NewAddedCodeDto {
-  @EnumField('A plan code, or a kind of pay.', 'AddedCodeList', ['plan', 'status']) list!: AddedCode['list'];
+  @EnumField('A plan code, or a kind of pay.', 'ExtensibleList', ['plan', 'status']) list!: AddedCode['list'];
 
   @TextField('The code.', 'LOCEMS', CODE) code!: string;
 

@@ -6,7 +6,7 @@ import { conflict } from '../../common/messages/problem';
 import { Rulebook } from '../../rulebooks/model';
 import { lockEmployer } from '../employers';
 import { type Obstacle, obstaclesTo } from './commit-gate';
-import { EDIT_REPORT, POST_REPORT } from './editing/job-types';
+import { EDIT_REPORT, POST_REPORT, queueReport } from './editing/job-types';
 import { ReportEntity } from './entities/report.entity';
 import { type Action, deleteReport, lockFor, moveReport } from './report-store';
 import { SummaryBills } from './summaries/summary-bills.service';
@@ -25,7 +25,7 @@ export class ReportActions {
     const report = await lockFor(tx, action, 'submitted', ['submitted']);
     if (!report) return;
     await moveReport(tx, report, 'submitted', { submissions: report.submissions + 1, submittedBy: action.caller.id });
-    await this.jobs.add(tx, EDIT_REPORT, { reportId: report.id });
+    await queueReport(this.jobs, tx, EDIT_REPORT, report);
   }
 
   async commit(tx: Transaction, action: Action): Promise<void> {
@@ -42,7 +42,7 @@ export class ReportActions {
     if (obstacle) return obstacle;
     const receivableId = this.rulebook.summaries && (await this.summaries.claimFor(tx, report, committedBy));
     await moveReport(tx, report, 'committed', { receivableId, committedBy, committedOn: this.clock.today() });
-    await this.jobs.add(tx, POST_REPORT, { reportId: report.id });
+    await queueReport(this.jobs, tx, POST_REPORT, report);
     return undefined;
   }
 

@@ -104,6 +104,8 @@ export interface AccountNeeds {
   enrollment: boolean;
   /** The ledger entries and service credit of the earning periods that begin in these dates. */
   history: DateRange | null;
+  /** Of those, only the periods that end on this day or later. */
+  lastingUntil?: CalendarDate;
   /** Every month's service credit, whatever the history. */
   allService?: boolean;
   /** The yearly totals from this year on. */

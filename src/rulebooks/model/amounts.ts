@@ -40,3 +40,11 @@ export const sameAmounts = (a: Amounts, b: Amounts): boolean =>
   a.memberContribution === b.memberContribution &&
   a.employerContribution === b.employerContribution &&
   a.definedContribution === b.definedContribution;
+
+/** Those of the first that are not as in the second, or undefined if none. */
+export function amountsDiffering(a: Amounts, b: Amounts): Partial<Amounts> | undefined {
+  if (sameAmounts(a, b)) return undefined;
+  const differing: Partial<Amounts> = {};
+  for (const name of Object.keys(NO_AMOUNTS) as (keyof Amounts)[]) if (a[name] !== b[name]) differing[name] = a[name];
+  return differing;
+}

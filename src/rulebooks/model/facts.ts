@@ -115,7 +115,9 @@ export type Patch<Facts> = { [Name in keyof Facts]?: Facts[Name] | null };
 export function isSameData(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
   const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
-  return [...Object.keys(left), ...Object.keys(right)].every((key) => isSameData(left[key], right[key]));
+  for (const key in left) if (!isSameData(left[key], right[key])) return false;
+  for (const key in right) if (right[key] !== undefined && !(key in left)) return false;
+  return true;
 }
 
 /** The very same object when nothing changes. */

@@ -55,7 +55,7 @@ export const recordLayout = <const Fields extends Record<string, Field<unknown>>
 
 export const text: Format<string> = {
   expected: 'text',
-  read: (value) => value.normalize().replace(/\s+/g, ' '),
+  read: (value) => (/[^ -~]| {2}/.test(value) ? value.normalize().replace(/\s+/g, ' ') : value),
   write: (value) => value,
 };
 export const code: Format<string> = {

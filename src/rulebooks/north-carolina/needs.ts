@@ -45,6 +45,7 @@ export function needs(lines: readonly Line[]): AccountNeeds {
       : LONGEST_PAY_PERIOD - 1;
     return {
       enrollment: true,
+      lastingUntil: firstDayOf(monthOf(first)),
       history: { from: firstDayRead(monthOf(first), days), through: lastDayOf(monthOf(last)) },
     };
   };

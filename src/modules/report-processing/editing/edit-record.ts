@@ -4,12 +4,12 @@ import { query, type Transaction } from '../../../common/database/sql';
 import { isRejection, type Message, type Severity } from '../../../common/messages/message';
 import {
   addAmounts,
+  amountsDiffering,
   amountsOf,
   netOf,
   type Notice,
   noTotals,
   type ReportOutcome,
-  sameAmounts,
 } from '../../../rulebooks/model';
 import { AdjustedLineEntity, HeldLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
 import type { MessageCounts, ReportEntity } from '../entities/report.entity';
@@ -47,6 +47,8 @@ export class EditRecord {
   /** What a report that is only a summary owes. */
   charged: ReportOutcome['charged'];
   heldLines = 0;
+  /** It must come out as the last pass did or be rolled back, so the held and adjusted lines on file stand. */
+  repeats = false;
   detail: DetailTotals | null = null;
   /** The report as a whole is rejected. */
   rejected = false;
@@ -93,7 +95,8 @@ export class EditRecord {
         if (!accepted.includes(line.number)) continue;
         const posts = netOf(changes.entries.filter(({ lineNumber }) => lineNumber === line.number));
         addAmounts(this.accepted, posts);
-        if (!sameAmounts(posts, amountsOf(line))) adjusted.push({ number: line.number, posts });
+        const differing = this.repeats ? undefined : amountsDiffering(posts, amountsOf(line));
+        if (differing) adjusted.push({ number: line.number, posts: differing });
       }
     }
     for (const part of essenceOf(people)) this.outcome.update(part);
@@ -101,7 +104,7 @@ export class EditRecord {
     const { reportId } = this;
     const held = people.flatMap(({ outcome }) => outcome.held.map((number) => ({ number })));
     this.heldLines += held.length;
-    await copyInto(this.tx, HeldLineEntity, held, { reportId });
+    if (!this.repeats) await copyInto(this.tx, HeldLineEntity, held, { reportId });
     await copyInto(this.tx, AdjustedLineEntity, adjusted, { reportId });
     if (this.unstored.length >= MESSAGES_A_WRITE) await this.store();
   }

@@ -17,7 +17,7 @@ export async function postedBy(
   return new Map(
     lines
       .filter(({ number }) => !held.has(number))
-      .map((line) => [line.number, adjusted.get(line.number) ?? amountsOf(line)]),
+      .map((line) => [line.number, { ...amountsOf(line), ...adjusted.get(line.number) }]),
   );
 }
 

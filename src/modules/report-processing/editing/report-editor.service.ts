@@ -19,7 +19,7 @@ import {
 import { ReportingGroups } from '../../employers';
 import { EmploymentEntity, loadAccounts, lockPeople, markLookalikes } from '../../member-accounts';
 import { loadParameters } from '../../parameters';
-import { ReportLineEntity } from '../entities/report-line.entity';
+import { ReportLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
 import { ReportEntity, ReportProgressEntity } from '../entities/report.entity';
 import { absenteesOf, payPeriodOf } from '../reconciliation/absentees';
 import { forgetEdit } from '../report-store';
@@ -54,7 +54,8 @@ export class ReportEditor {
   ): Promise<EditRecord> {
     const context = await this.contextOf(tx, report);
     const record = this.newRecord(tx, report);
-    await forgetEdit(tx, report.id);
+    record.repeats = post !== undefined;
+    await (post ? tx.delete(ReportMessageEntity, { reportId: report.id }) : forgetEdit(tx, report.id));
 
     const tally = mapNullable(this.rulebook.summaries, (rules) => new DetailTally(rules, context));
     record.detail = tally?.totals ?? null;

@@ -15,9 +15,9 @@ import { commitAllowed, noticesOfOutcome, reportAwaitsApproval } from '../report
 import type { ReportStatus } from '../report-status';
 import { forgetEdit, lockReport, moveReport } from '../report-store';
 import { RELEASE_REPORT } from '../summaries/summary-bills.service';
+import { EDIT_REPORT, POST_REPORT, queueReport } from './job-types';
 
 import { EditRecord } from './edit-record';
-import { EDIT_REPORT, POST_REPORT } from './job-types';
 import { ReportEditor } from './report-editor.service';
 import { OutcomeChanged, ReportPoster } from './report-poster.service';
 
@@ -50,7 +50,7 @@ export class ReportJobs implements OnModuleInit {
     this.jobs.handle(RELEASE_REPORT, ({ reportId }) =>
       this.whileStill(reportId, 'awaiting-payment', async (tx, report) => {
         await moveReport(tx, report, 'committed');
-        await this.jobs.add(tx, POST_REPORT, { reportId });
+        await queueReport(this.jobs, tx, POST_REPORT, report);
       }),
     );
     this.jobs.handle(

@@ -45,5 +45,6 @@ export class HeldLineEntity {
 export class AdjustedLineEntity {
   @PrimaryColumn('uuid') reportId!: string;
   @PrimaryColumn('integer') number!: number;
-  @Column('json') posts!: Amounts;
+  /** Those that differ. */
+  @Column('json') posts!: Partial<Amounts>;
 }

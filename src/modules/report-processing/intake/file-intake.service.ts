@@ -23,7 +23,7 @@ import { ledgerPosition } from '../../member-accounts';
 import { Notices } from '../../notifications';
 import { addThoseLeftOut, monthPaid, restatedLines } from '../drafts/starting-lines';
 import { UploadQuery } from '../dto/report.dto';
-import { EDIT_REPORT } from '../editing/job-types';
+import { EDIT_REPORT, queueReport } from '../editing/job-types';
 import { ReportFileEntity } from '../entities/report-file.entity';
 import { ReportEntity } from '../entities/report.entity';
 import { noticeOfRefusal } from '../report-notices';
@@ -183,7 +183,7 @@ export class FileIntake {
         .orIgnore()
         .execute()) as { raw: unknown[] };
       if (raw.length === 0) repeats.push(await describeRepeat(tx, heading, tally, group));
-      else if (submit) await this.jobs.add(tx, EDIT_REPORT, { reportId: id });
+      else if (submit) await queueReport(this.jobs, tx, EDIT_REPORT, report);
     }
     if (repeats.length > 0)
       throw conflict(

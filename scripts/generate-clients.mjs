@@ -1,10 +1,10 @@
-// Writes the portal's client from the OpenAPI document: its types, its routes, and the help for each field.
+// From the OpenAPI document, writes the example client's types, and the portal's types, routes and help for each field.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { URL } from 'node:url';
 import openapiTS, { astToString } from 'openapi-typescript';
 
 const document = JSON.parse(readFileSync(new URL('../openapi/openapi.json', import.meta.url), 'utf8'));
-const folder = new URL('src/api/generated/', import.meta.url);
+const folder = new URL('../portal/src/api/generated/', import.meta.url);
 const write = (name, text) => writeFileSync(new URL(name, folder), text);
 
 const routes = Object.entries(document.paths).flatMap(([path, methods]) =>
@@ -37,4 +37,5 @@ const shapes = Object.entries(schemas).map(([name, { properties = {}, required =
 mkdirSync(folder, { recursive: true });
 write('routes.json', JSON.stringify(Object.fromEntries(routes)));
 write('shapes.json', JSON.stringify(Object.fromEntries(shapes)));
-write('schema.ts', astToString(await openapiTS(document)));
+const types = astToString(await openapiTS(document));
+for (const name of ['schema.ts', '../../../../examples/client/schema.ts']) write(name, types);
