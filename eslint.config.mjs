@@ -8,7 +8,11 @@ const node = { process: 'readonly', console: 'readonly', require: 'readonly' };
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.era*', 'portal/src/api/generated', 'examples/client/schema.ts'] },
   js.configs.recommended,
-  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: node }, rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  {
+    files: ['**/*.{mjs,cjs}'],
+    languageOptions: { globals: node },
+    rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
@@ -29,7 +33,11 @@ export default defineConfig(
       '@typescript-eslint/no-misused-spread': 'off',
     },
   },
-  { files: ['portal/src/**'], plugins: { hooks }, rules: { 'hooks/rules-of-hooks': 'error', 'hooks/exhaustive-deps': 'error' } },
+  {
+    files: ['portal/src/**'],
+    plugins: { hooks },
+    rules: { 'hooks/rules-of-hooks': 'error', 'hooks/exhaustive-deps': 'error' },
+  },
   {
     // Tests read the API as an outside client does: as untyped JSON.
     files: ['test/**/*.ts', '**/*.spec.ts', '**/*.cases.ts'],

@@ -3,7 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createConfig, lintFromString } from '@redocly/openapi-core';
 import { apiCompare } from 'api-smart-diff';
 
-const [current = 'openapi/openapi.json', RELEASED] = [process.argv.slice(2).find((each) => !each.startsWith('--')), 'openapi/released.json'];
+const [current = 'openapi/openapi.json', RELEASED] = [
+  process.argv.slice(2).find((each) => !each.startsWith('--')),
+  'openapi/released.json',
+];
 const source = readFileSync(current, 'utf8');
 if (process.argv.includes('--release')) writeFileSync(RELEASED, `${JSON.stringify(JSON.parse(source))}\n`);
 
@@ -14,7 +17,9 @@ const { diffs } = apiCompare(JSON.parse(readFileSync(RELEASED, 'utf8')), JSON.pa
 
 const faults = [
   ...problems.map(({ ruleId, message, location }) => `${ruleId}: ${message} (${location[0].pointer})`),
-  ...diffs.filter(({ type }) => type === 'breaking').map(({ action, path }) => `Breaks released clients: ${action} ${path.join(' ')}`),
+  ...diffs
+    .filter(({ type }) => type === 'breaking')
+    .map(({ action, path }) => `Breaks released clients: ${action} ${path.join(' ')}`),
 ];
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -24,7 +24,8 @@ function fieldOf(property) {
     format,
     pattern,
     nullable,
-    ...(schemas[shape]?.enum ? { choices: schemas[shape].enum } : { shape }),
+    shape,
+    choices: (schemas[shape] ?? property).enum?.filter((code) => code !== null),
   };
 }
 const shapes = Object.entries(schemas).map(([name, { properties = {}, required = [] }]) => [

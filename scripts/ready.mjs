@@ -16,11 +16,11 @@ function refresh({ stamp, inputs, announcement, command }) {
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
 
-if (command) {
- console.error(announcement);
- const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
- if (status !== 0) process.exit(status ?? 1);
-}
+  if (command) {
+    console.error(announcement);
+    const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+    if (status !== 0) process.exit(status ?? 1);
+  }
   writeFileSync(stamp, digest);
 }
 
@@ -38,7 +38,17 @@ refresh({
 if (process.argv.includes('--build')) {
   refresh({
     stamp: 'dist/.built',
-    inputs: ['src', 'migrations', 'scripts', 'bench', 'portal', 'openapi', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'],
+    inputs: [
+      'src',
+      'migrations',
+      'scripts',
+      'bench',
+      'portal',
+      'openapi',
+      'package-lock.json',
+      'tsconfig.json',
+      'tsconfig.build.json',
+    ],
     announcement: 'Building.',
     command: 'npm run --silent build',
   });

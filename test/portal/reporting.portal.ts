@@ -96,6 +96,7 @@ test('a keyed report copies last month, saves as it goes, and loses nothing when
   await database.end();
   await page.keyboard.press('Enter');
   await sees(page, 'Nothing that you typed is lost');
+  await expect(page.getByLabel('Password')).toBeFocused();
   await look(page, 'expired');
   await fill(page, { Password: sandbox.demo.password! });
   await press(page, 'Sign in');

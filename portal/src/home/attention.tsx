@@ -1,3 +1,4 @@
+import type { Report } from '../api/types';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useApi } from '../api/queries';
@@ -8,6 +9,14 @@ import { counted } from '../ui/format';
 import { Empty } from '../ui/page';
 
 const MANY = { limit: 20 };
+
+/** Of reports listed newest first. A rejected one is done with once another has been sent in its place. */
+const isWaiting = (report: Report, index: number, all: Report[]): boolean =>
+  report.status === 'rejected'
+    ? !all
+        .slice(0, index)
+        .some((other) => titleOf(other) === titleOf(report) && other.reportingGroup === report.reportingGroup)
+    : report.committedOn === null;
 
 /** Whatever is waiting for this person, from each list that they may read. */
 export function Attention(): ReactNode {
@@ -26,10 +35,10 @@ export function Attention(): ReactNode {
     `${nextCursor ? 'More than ' : ''}${counted(data.length, noun)}`;
 
   const items: [to: string, text: string][] = (reports.data?.data ?? [])
-    .filter(({ committedOn, status }) => committedOn === null && status !== 'rejected')
+    .filter(isWaiting)
     .map((report) => [
       `/reports/${report.id}`,
-      `${titleOf(report)}: ${report.messageCounts.rejection > 0 ? counted(report.messageCounts.rejection, 'error') : 'not committed'}`,
+      `${titleOf(report)}: ${report.status === 'rejected' ? 'rejected' : report.messageCounts.rejection > 0 ? counted(report.messageCounts.rejection, 'error') : 'not committed'}`,
     ]);
   if (accounts.data && !accounts.data.data.some(({ status }) => status === 'P' || status === 'E'))
     items.push(['/bank-accounts', 'You have no bank account to pay from']);

@@ -17,11 +17,11 @@ export function Renewal({ email }: { email: string }): ReactNode {
   return (
     waiting.length > 0 && (
       <Dialog title="Sign in again">
-        <p>
-          You were signed out. Nothing that you typed is lost. Enter the password for {email} to carry on, or{' '}
-          <a href="/">start afresh</a>.
-        </p>
+        <p>You were signed out. Nothing that you typed is lost. Enter the password for {email} to carry on.</p>
         <SignIn email={email} onDone={resumeAll} />
+        <p>
+          <a href="/">Sign in as someone else</a>
+        </p>
       </Dialog>
     )
   );

@@ -35,6 +35,8 @@ export interface OperationSpec {
   limit?: 'sign-in' | 'search';
   /** It answers with a file of these media types. */
   downloads?: readonly string[];
+  /** When it answers 303 instead. */
+  redirects?: string;
   /** 200 unless given. */
   status?: 200 | 201 | 202 | 204 | 302;
   returns?: Shape;
@@ -171,6 +173,7 @@ export function Operation(spec: OperationSpec): MethodDecorator {
     ...(spec.example ? [ApiExtension(REQUEST_EXAMPLE, spec.example)] : []),
     ApiExtraModels(ProblemDto),
     ...successes(spec),
+    ...(spec.redirects ? [ApiResponse({ status: 303, description: spec.redirects, type: spec.returns })] : []),
     ...refusals(spec),
     ...conventions(spec),
   );

@@ -1,13 +1,15 @@
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import { Logger as QueueLogger, run, runMigrations, type Runner, type Task, type WorkerEvents } from 'graphile-worker';
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { Settings } from '../../config/settings';
 import { query } from '../database/sql';
 import { Logger } from '../logging/logger';
-import { JobQueue, LONG } from './job-queue';
+import { type JobHandler, JobQueue, LONG } from './job-queue';
 
 const HEARTBEAT_MS = 2000;
+const PAUSE_MS = 1000;
 /** Freeing the jobs of a worker that was only slow is harmless, since every job is safe to repeat. */
 const SILENCE_UNTIL_DEAD = '15 seconds';
 
@@ -16,10 +18,16 @@ const silent = new QueueLogger(() => () => undefined);
 export const migrateJobQueue = (connectionString: string): Promise<void> =>
   runMigrations({ connectionString, logger: silent });
 
+interface Pool {
+  runner: Runner;
+  broken: Promise<unknown>;
+}
+
 /** Runs queued jobs in this process, and frees those held by a process that has died. */
 @Injectable()
 export class JobRunner implements BeforeApplicationShutdown {
-  private runner?: Runner;
+  private readonly closing = new AbortController();
+  private supervising: Promise<void> = Promise.resolve();
   private longJobs = 0;
   private heartbeat?: NodeJS.Timeout;
   private lastBeat: Promise<void> = Promise.resolve();
@@ -32,6 +40,36 @@ export class JobRunner implements BeforeApplicationShutdown {
   ) {}
 
   async start(): Promise<void> {
+    this.supervising = this.supervise(await this.openPool());
+  }
+
+  /** Lets running jobs finish. */
+  async beforeApplicationShutdown(): Promise<void> {
+    this.closing.abort();
+    await this.supervising;
+    await this.lastBeat;
+  }
+
+  /**
+   * A pool that loses the database may stop for good, or hold a job that it never heard it was given. So it is
+   * replaced, and whatever it held is freed like the jobs of any process that has died.
+   */
+  private async supervise(first: Pool): Promise<void> {
+    const { signal } = this.closing;
+    const closed = once(signal, 'abort');
+    for (let pool: Pool | undefined = first; ;) {
+      await Promise.race([closed, pool?.broken]);
+      // It refuses to stop if it has stopped by itself.
+      await pool?.runner.stop().catch(() => undefined);
+      clearInterval(this.heartbeat);
+      await Promise.race([closed, sleep(PAUSE_MS)]);
+      if (signal.aborted) return;
+      this.logger.warn({}, 'The job queue lost the database, and is starting again');
+      pool = await this.openPool().catch(() => undefined);
+    }
+  }
+
+  private async openPool(): Promise<Pool> {
     const events: WorkerEvents = new EventEmitter();
     events.on('pool:create', ({ workerPool }) => {
       const beat = (): void => void (this.lastBeat = this.beat(workerPool.id));
@@ -44,36 +82,34 @@ export class JobRunner implements BeforeApplicationShutdown {
         'A job failed',
       );
     });
-    const tasks = [...this.queue.handlers].map(([name, handler]): [string, Task] => [
-      name,
-      async (payload, { job }) => {
-        const weight = Number(job.flags?.[LONG] === true);
-        this.longJobs += weight;
-        try {
-          await handler(payload, job.attempts);
-        } finally {
-          this.longJobs -= weight;
-        }
-      },
-    ]);
-    this.runner = await run({
-      connectionString: this.settings.databaseUrl,
-      concurrency: this.settings.jobConcurrency,
-      maxPoolSize: this.settings.jobConcurrency,
-      taskList: Object.fromEntries(tasks),
-      forbiddenFlags: () => (this.longJobs >= this.settings.jobConcurrency / 2 ? [LONG] : null),
+    const failed = new Promise((resolve) => events.on('worker:fatalError', resolve).on('worker:getJob:error', resolve));
+
+    const { databaseUrl, jobConcurrency } = this.settings;
+    const runner = await run({
+      connectionString: databaseUrl,
+      concurrency: jobConcurrency,
+      maxPoolSize: jobConcurrency,
+      pollInterval: PAUSE_MS,
+      taskList: Object.fromEntries([...this.queue.handlers].map(([name, handler]) => [name, this.taskFor(handler)])),
+      forbiddenFlags: () => (this.longJobs >= jobConcurrency / 2 ? [LONG] : null),
       parsedCronItems: [],
       noHandleSignals: true,
       logger: silent,
       events,
     });
+    return { runner, broken: Promise.race([failed, runner.promise.catch(() => undefined)]) };
   }
 
-  /** Lets running jobs finish. */
-  async beforeApplicationShutdown(): Promise<void> {
-    await this.runner?.stop();
-    clearInterval(this.heartbeat);
-    await this.lastBeat;
+  private taskFor(handler: JobHandler<unknown>): Task {
+    return async (payload, { job }) => {
+      const weight = Number(job.flags?.[LONG] === true);
+      this.longJobs += weight;
+      try {
+        await handler(payload, job.attempts);
+      } finally {
+        this.longJobs -= weight;
+      }
+    };
   }
 
   private async beat(workerId: string): Promise<void> {

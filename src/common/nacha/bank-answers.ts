@@ -42,8 +42,6 @@ const RETURNS: Record<string, [reason: string, remedy: Remedy] | undefined> = {
   R34: ["that bank's use of ACH is restricted", 'ask-agency'],
 };
 
-export const RETURN_CODES = Object.keys(RETURNS);
-
 /** Undefined for a code that only a person can act on, dishonored returns among them. */
 export function returnMeant(code: string): { reason: string; remedy: Remedy } | undefined {
   const known = Object.hasOwn(RETURNS, code) ? RETURNS[code] : undefined;

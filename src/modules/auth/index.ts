@@ -27,7 +27,7 @@ import { UsersController } from './users/users.controller';
 import { Users } from './users/users.service';
 
 export type { IssuedApiKeyDto } from './api-keys/api-key.dto';
-export type { Recipient } from './users/user-directory.service';
+
 export type { NewUserDto } from './users/user.dto';
 export { ApiKeys, Passwords, UserDirectory, UserEntity, Users };
 export const authEntities = [ApiKeyEntity, SessionEntity, UserAccessEntity, UserEntity, UserLinkEntity];

@@ -27,7 +27,7 @@ export {
 } from './dto/profile.dto';
 export { ledgerPosition, loadAccounts, lockPeople } from './load-accounts';
 export { markLookalikes } from './lookalikes';
-export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity, ServiceCreditEntity };
+export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity };
 
 export const memberAccountEntities = [
   EmploymentEntity,

@@ -12,7 +12,9 @@ import * as paddedSsn from '../model/padded-ssn';
 import * as pastEarnings from '../model/past-earnings';
 import * as payrollRecord from '../model/payroll-record';
 import * as edit from './edit';
+import * as leave from './leave';
 import * as reconciliation from './reconciliation';
+import * as terminations from './terminations';
 
 /** Messages and notices are defined beside the rules that give them, and gathered here. */
 const RULES = [
@@ -28,7 +30,9 @@ const RULES = [
   pastEarnings,
   payrollRecord,
   edit,
+  leave,
   reconciliation,
+  terminations,
 ];
 
 export const MESSAGES = templatesIn(...RULES);

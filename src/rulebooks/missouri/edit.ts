@@ -1,35 +1,31 @@
 import { datesOutOfOrder, fieldInvalid, unlessOneOf } from '../../common/messages/field-messages';
 import { isRejection, message, type Message } from '../../common/messages/message';
-import { compareText } from '../../common/values/collections';
-import { addDays, daysBetween, LATEST_DATE, overlaps } from '../../common/values/dates';
+import { daysBetween, overlaps } from '../../common/values/dates';
 import {
   type Account,
   changesBetween,
   codesOf,
   type EarningsLine,
   type EditContext,
-  type Employment,
   type EmploymentLine,
-  fullName,
-  type LeaveLine,
   type Line,
   netOf,
-  NO_NAME,
-  notice,
   type Outcome,
   recordCredit,
   Worksheet,
 } from '../model';
 import { applyCommonLine } from '../model/common-lines';
-import { notEnrolled, rateMissing } from '../model/common-messages';
-import { applyJob, jobAsOf } from '../model/jobs';
+import { rateMissing } from '../model/common-messages';
+import { applyJob } from '../model/jobs';
 import { inEditingOrder } from '../model/line-order';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
 import { contributionsOn, jobOfRecord } from '../model/payroll-record';
 import { monthsOfPeriod, periodOf, periodsPaid } from '../model/periods-paid';
-import { LEAVE_TYPES, PAY_TYPES, REGULAR_PAY, STATE_PAYROLL, SYSTEMS, terminationDateOf } from './codes';
-import { inactiveWithPay, terminationDatesDisagree, unpaid } from './reconciliation';
+import { PAY_TYPES, REGULAR_PAY, SYSTEMS, terminationDateOf } from './codes';
+import { applyUnpaidLeave, endOpenLeave } from './leave';
+import { inactiveWithPay, unpaid } from './reconciliation';
 import { explainCredit } from './service-credit';
+import { checkPostedPay, disagreesWithFeed, nameOn, settleTermination } from './terminations';
 
 export const notOnTheRoll = message({
   code: 'not-on-the-roll',
@@ -48,85 +44,10 @@ export const periodAlreadyReported = message({
   remedy: 'Delete the line if it is the same money. If it is more, confirm this message.',
 });
 
-export const leaveEnded = message({
-  code: 'leave-ended',
-  severity: 'changed',
-  text: 'They have regular pay from {from}, so their leave is ended on the day before.',
-  remedy: 'Nothing, if they are back. Otherwise report the pay as a PAYOUT.',
-});
-
-export const paidAfterTermination = message({
-  code: 'paid-after-termination',
-  severity: 'special-condition',
-  field: 'endDate',
-  text: 'The termination date is {terminationDate}, and regular pay from {from} has already posted.',
-  remedy: 'Correct the date, or take the pay back on a correction report.',
-});
-
-export const paidWhileInactive = notice({
-  kind: 'paid-while-inactive',
-  topic: 'members',
-  subject: '{name} was paid after their termination date',
-  body: 'Their termination date is now {terminationDate}, and regular pay from {from} has already posted. Correct the date, or take the pay back on a correction report.',
-});
-
 const LONGEST_PERIOD = 30;
-
-const nameOn = ({ account }: Worksheet): string => fullName(account.member ?? NO_NAME);
 
 const planIsKnown = ({ plan, system }: EarningsLine | EmploymentLine): Message[] =>
   unlessOneOf('plan', plan, SYSTEMS.find(({ code }) => code === system)?.plans ?? []);
-
-/** The state payroll's dates come by its feed, and its payroll file must agree. Another employer's file is the source. */
-function settleTermination(sheet: Worksheet, line: EarningsLine, job: Employment): Employment {
-  const { number, origin, system } = line;
-  const sent = line.job?.endDate;
-  if (sent && !job.endDate && job.employerType !== STATE_PAYROLL) {
-    applyJob(
-      sheet,
-      { kind: 'employment', number, origin, system, plan: job.plan, employmentId: job.id, endDate: sent },
-      job.plan,
-    );
-    return jobAsOf(sheet, system, job.beginDate) ?? job;
-  }
-  const isSilent =
-    line.job !== undefined && job.endDate !== null && line.periodBegin <= job.endDate && job.endDate < line.periodEnd;
-  if (sent ? sent !== job.endDate : isSilent)
-    sheet.say(
-      line,
-      terminationDatesDisagree({
-        name: nameOn(sheet),
-        sent: terminationDateOf(sent),
-        recorded: terminationDateOf(job.endDate),
-      }),
-    );
-  return job;
-}
-
-/** Regular pay for a later period shows that someone is back from a leave that was left open. */
-function endOpenLeave(sheet: Worksheet, line: EarningsLine, job: Employment): void {
-  const { leaves = [] } = job.details;
-  const open = leaves.find(({ beginDate, endDate }) => endDate === undefined && beginDate < line.periodBegin);
-  if (!open || line.status !== REGULAR_PAY || line.compensation <= 0) return;
-  const ended = leaves.map((leave) => (leave === open ? { ...leave, endDate: addDays(line.periodBegin, -1) } : leave));
-  sheet.putEmployment({ ...job, details: { ...job.details, leaves: ended } });
-  sheet.say(line, leaveEnded({ from: line.periodBegin }));
-}
-
-/** A termination can come after the payroll that it contradicts. */
-function checkPostedPay(sheet: Worksheet, line: EmploymentLine): void {
-  const job = line.endDate ? jobAsOf(sheet, line.system, line.endDate) : undefined;
-  const lastDay = job?.endDate ?? LATEST_DATE;
-  const [late] = periodsPaid(
-    sheet
-      .entriesHere(line.system)
-      .filter((entry) => entry.employmentId === job?.id && entry.status === REGULAR_PAY && entry.periodBegin > lastDay),
-  );
-  if (!late) return;
-  const values = { terminationDate: terminationDateOf(lastDay), from: late.periodBegin };
-  sheet.say(line, paidAfterTermination(values));
-  sheet.tell((about, name) => paidWhileInactive(about, { name, ...values }), lastDay, ['employer']);
-}
 
 function applyPay(sheet: Worksheet, line: EarningsLine): void {
   const found =
@@ -183,40 +104,6 @@ function applyPay(sheet: Worksheet, line: EarningsLine): void {
     ...contributionsOn(sheet, line, { member: memberRate, employer: employerRate }),
   });
   endOpenLeave(sheet, line, job);
-}
-
-function applyUnpaidLeave(sheet: Worksheet, line: LeaveLine): void {
-  const { system, type = '', beginDate, endDate, cancel } = line;
-  const job = jobAsOf(sheet, system, beginDate);
-  if (!job) return sheet.sayUnlessRejected(line, notEnrolled({ system }));
-  const faults = [
-    ...unlessOneOf('type', type, codesOf(LEAVE_TYPES)),
-    endDate !== undefined &&
-      endDate < beginDate &&
-      datesOutOfOrder({ field: 'endDate', begin: beginDate, end: endDate }),
-  ];
-  if (!cancel && !sheet.say(line, faults)) return;
-  const others = (job.details.leaves ?? []).filter((leave) => leave.beginDate !== beginDate);
-  const leaves = cancel
-    ? others
-    : [...others, { type, beginDate, endDate }].sort((a, b) => compareText(a.beginDate, b.beginDate));
-  sheet.putEmployment({ ...job, details: { ...job.details, leaves } });
-}
-
-/** A data map gives the termination date a line of its own, which the state payroll may no more overrule its feed with. */
-function disagreesWithFeed(
-  sheet: Worksheet,
-  { system, origin, employmentId, endDate }: EmploymentLine,
-): Message | undefined {
-  if (origin !== 'regular' || employmentId || !endDate) return undefined;
-  const job = jobAsOf(sheet, system, endDate);
-  return job?.employerType === STATE_PAYROLL && job.endDate !== endDate
-    ? terminationDatesDisagree({
-        name: nameOn(sheet),
-        sent: terminationDateOf(endDate),
-        recorded: terminationDateOf(job.endDate),
-      })
-    : undefined;
 }
 
 function apply(sheet: Worksheet, line: Line): void {

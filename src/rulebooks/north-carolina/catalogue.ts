@@ -11,13 +11,13 @@ import * as likelyDuplicate from '../model/likely-duplicate';
 import * as paddedSsn from '../model/padded-ssn';
 import * as pastEarnings from '../model/past-earnings';
 import * as payrollRecord from '../model/payroll-record';
-import * as edit from './edit';
 import * as memberServices from './member-services';
 import * as optionalPlan from './optional-plan';
 import * as orbitFile from './orbit-file';
 import * as payPeriods from './pay-periods';
 import * as recordRules from './record-rules';
 import * as retirees from './retirees';
+import * as tolerance from './tolerance';
 
 /** Messages and notices are defined beside the rules that give them, and gathered here. */
 const RULES = [
@@ -32,13 +32,13 @@ const RULES = [
   paddedSsn,
   pastEarnings,
   payrollRecord,
-  edit,
   memberServices,
   optionalPlan,
   orbitFile,
   payPeriods,
   recordRules,
   retirees,
+  tolerance,
 ];
 
 export const MESSAGES = templatesIn(...RULES);

@@ -84,3 +84,6 @@ export const EMPLOYER_TYPES: readonly Code[] = codesFrom({
 });
 
 export const OPTIONAL_PLAN_CHOICE = 'ORP';
+
+/** The contract period, in months, of anyone with no shorter one. */
+export const WHOLE_YEAR = 12;

@@ -1,144 +1,26 @@
-import { unlessOneOf } from '../../common/messages/field-messages';
-import { isRejection, message, type Message } from '../../common/messages/message';
-import { firstDayOf, later, type Month, monthOf, yearAround } from '../../common/values/dates';
-import { formatAmount } from '../../common/values/decimal';
+import { isRejection, type Message } from '../../common/messages/message';
+import { firstDayOf, type Month, monthOf, yearAround } from '../../common/values/dates';
 import {
   type Account,
   changesBetween,
-  codesOf,
-  type EarningsLine,
   type EditContext,
-  type Employment,
-  type EmploymentLine,
-  fullName,
-  isSameData,
   type Line,
-  NO_NAME,
   type Notice,
   type Outcome,
-  type Particulars,
-  patched,
   recordCredit,
-  type ReportFacts,
-  type ReportOutcome,
   Worksheet,
 } from '../model';
-import { applyCommonLine, restatingRefused } from '../model/common-lines';
-import { rateMissing } from '../model/common-messages';
-import { applyJob, jobAsOf } from '../model/jobs';
+import { applyCommonLine } from '../model/common-lines';
+import { applyJob } from '../model/jobs';
 import { inEditingOrder } from '../model/line-order';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
-import { contributionsOn, jobOfRecord } from '../model/payroll-record';
-import { monthsOfPeriod, periodOf } from '../model/periods-paid';
-import { memberPlanFor, OPTIONAL_PLAN_CHOICE, type Plan, planOf, PLANS, spelled, SYSTEMS } from './codes';
-import { ratesOn } from './money';
+import { monthsOfPeriod } from '../model/periods-paid';
+import { alarmsOf } from './alarms';
+import { applyRecord, planFor } from './apply-record';
+import { memberPlanFor, OPTIONAL_PLAN_CHOICE, planOf, spelled, SYSTEMS } from './codes';
 import { hasContract } from './needs';
-import { applyElection, planFollowsElection } from './optional-plan';
-import { costCalculationNeeded, isLong, PAY_PERIOD_RULES, retroTooOld } from './pay-periods';
-import { planOfAnotherSystem, RECORD_RULES } from './record-rules';
-import { isRetiredHere, retireeHired, retireeIsReportedAsOne, watchAllowance } from './retirees';
+import { applyElection } from './optional-plan';
 import { explainCredit, JULY } from './service-credit';
-
-export const toleranceExceeded = message({
-  code: 'tolerance-exceeded',
-  severity: 'rejection',
-  text: '{failed} of the {records} records are in error, which is above the tolerance of {percent}%.',
-  remedy: 'Correct them, and send the file again.',
-});
-
-const RULES = [...PAY_PERIOD_RULES, ...RECORD_RULES, retireeIsReportedAsOne, planFollowsElection];
-const WHOLE_YEAR = 12;
-
-/** A known plan code of the reporting group's system. */
-function planFor(sheet: Worksheet, line: EarningsLine | EmploymentLine): Plan | undefined {
-  const { parameters, group } = sheet.context;
-  const plan = planOf(line.plan, parameters);
-  if (plan?.system === group.system) return plan;
-  const own = codesOf(PLANS.filter(({ system }) => system === group.system));
-  sheet.say(
-    line,
-    plan
-      ? planOfAnotherSystem({ plan: line.plan, system: plan.system, own: group.system })
-      : unlessOneOf('plan', line.plan, own),
-  );
-  return undefined;
-}
-
-/** The job follows its latest ordinary record. */
-function followRecord(sheet: Worksheet, line: EarningsLine, job: Employment, { role }: Plan): void {
-  const { adjustment, typeCode = job.typeCode, contractMonths = WHOLE_YEAR, contractEndDate } = line;
-  const plan = adjustment || role === 'over-limit' || role === 'disability' ? job.plan : line.plan;
-  const contractsThrough =
-    contractMonths < WHOLE_YEAR
-      ? later(contractEndDate ?? '', job.details.lookBack?.contractsThrough ?? '')
-      : undefined;
-  const longPeriods = isLong(line) || undefined;
-  if (plan === job.plan && typeCode === job.typeCode && !contractsThrough && !longPeriods) return;
-  const lookBack =
-    contractsThrough || longPeriods
-      ? patched(job.details.lookBack ?? {}, { contractsThrough, longPeriods })
-      : undefined;
-  const after = { ...job, plan, typeCode, details: patched(job.details, { lookBack }) };
-  if (!isSameData(after, job)) sheet.putEmployment(after);
-}
-
-function particularsOf({
-  contractMonths = WHOLE_YEAR,
-  contractBeginDate,
-  contractEndDate,
-  vacationHours,
-}: EarningsLine): Particulars | null {
-  const contract = contractMonths < WHOLE_YEAR && { contractMonths, contractBeginDate, contractEndDate };
-  return contract || vacationHours ? { ...contract, vacationHours } : null;
-}
-
-function applyRecord(sheet: Worksheet, line: EarningsLine): void {
-  const plan = planFor(sheet, line);
-  let job = plan && jobOfRecord(sheet, line, memberPlanFor(line.plan, plan));
-  if (!plan || !job) return;
-  const { number, origin, system, status, periodBegin, periodEnd, paidDate, compensation, typeCode } = line;
-  if (line.job?.endDate && line.job.endDate !== job.endDate) {
-    applyJob(
-      sheet,
-      { kind: 'employment', number, origin, system, plan: job.plan, employmentId: job.id, endDate: line.job.endDate },
-      job.plan,
-    );
-    job = jobAsOf(sheet, system, job.beginDate) ?? job;
-  }
-  const { context } = sheet;
-  const facts = {
-    sheet,
-    job,
-    plan,
-    payType: context.parameters.likeWhich('status', status),
-    period: context.period ?? monthOf(paidDate),
-  };
-  const rates = ratesOn(line.plan, periodBegin, context);
-  if (!sheet.check(line, RULES, facts)) return;
-  if (!rates)
-    return void sheet.say(
-      line,
-      rateMissing({ field: 'periodBegin', system, plan: line.plan, rateClass: 'standard', month: periodBegin }),
-    );
-  const { memberContribution, employerContribution, memberRate, employerRate } = contributionsOn(sheet, line, rates);
-  sheet.post(line, job, {
-    kind: 'earnings',
-    plan: line.plan,
-    typeCode,
-    status,
-    periodBegin,
-    periodEnd,
-    paidDate,
-    compensation,
-    memberContribution,
-    employerContribution,
-    memberRate,
-    employerRate,
-    particulars: particularsOf(line),
-  });
-  followRecord(sheet, line, job, plan);
-  watchAllowance(sheet, line, plan);
-}
 
 function apply(sheet: Worksheet, line: Line): void {
   if (line.kind === 'earnings') applyRecord(sheet, line);
@@ -177,42 +59,6 @@ function inOrder(lines: Line[], { parameters }: EditContext): Line[] {
           ? 3
           : 2;
   return inEditingOrder(lines).sort((a, b) => rank(a) - rank(b));
-}
-
-function alarmsOf(sheet: Worksheet, before: Account): Notice[] {
-  const { group } = sheet.context;
-  const memberId = before.member?.id;
-  return sheet.lines.flatMap((line) => {
-    if (line.kind !== 'earnings') return [];
-    const name = (): string => fullName(sheet.account.member ?? NO_NAME);
-    const hired =
-      isRetiredHere(sheet, line) &&
-      !before.employments.some(
-        (job) => job.employerId === group.employerId && job.beginDate === (line.job?.beginDate ?? job.beginDate),
-      );
-    const tooOld = sheet.messages.some(
-      ({ code, line: number }) => code === retroTooOld.template.code && number === line.number,
-    );
-    const { employerId } = group;
-    return [
-      ...(hired
-        ? [
-            retireeHired(
-              { to: 'employer', employerId, memberId, occasion: line.job?.beginDate ?? '' },
-              { name: name(), system: line.system },
-            ),
-          ]
-        : []),
-      ...(tooOld
-        ? [
-            costCalculationNeeded(
-              { to: 'retirement-services', employerId, memberId, occasion: `${line.periodBegin} ${line.compensation}` },
-              { name: name(), group: group.number, compensation: formatAmount(line.compensation), ...periodOf(line) },
-            ),
-          ]
-        : []),
-    ];
-  });
 }
 
 function creditService(sheet: Worksheet): void {
@@ -264,21 +110,4 @@ export function edit(account: Account, given: readonly Line[], context: EditCont
     held.push(...lines.map(({ number }) => number).filter((number) => failed.includes(number)));
     lines = lines.filter(({ number }) => !failed.includes(number));
   }
-}
-
-/** Exactly the tolerance passes. A draft of held records is all errors, and has none. */
-export function editReport(report: ReportFacts): ReportOutcome {
-  const {
-    type,
-    reported: { lines: records },
-    acceptedLines,
-  } = report;
-  const [failed, percent] = [records - acceptedLines, records < 100 ? 10 : records <= 1000 ? 5 : 2];
-  const fails = type === 'regular' && failed * 100 > records * percent;
-  return {
-    messages: [
-      ...(fails ? [toleranceExceeded({ failed, records, percent })] : []),
-      ...restatingRefused(report, 'PRIOR adjustments instead'),
-    ],
-  };
 }

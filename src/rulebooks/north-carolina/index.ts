@@ -2,7 +2,7 @@ import { HIDDEN, type RecordLayout, Rulebook } from '../model';
 import { plainStanding } from '../model/plain-standing';
 import { MESSAGES, NOTICES } from './catalogue';
 import { EMPLOYER_TYPES, PAY_TYPES, PLANS, SYSTEMS } from './codes';
-import { edit, editReport } from './edit';
+import { edit } from './edit';
 import { LIMIT_CODES, LIMITS, RATES } from './figures';
 import { MEMBER_SERVICES } from './member-services';
 import { reportsDue, SUMMARIES } from './money';
@@ -10,6 +10,7 @@ import { needs } from './needs';
 import { OrbitReader } from './orbit-file';
 import { ORBIT } from './orbit-layout';
 import { explainCredit } from './service-credit';
+import { editReport } from './tolerance';
 
 export { writeOrbit } from './orbit-file';
 export type { OrbitRecord } from './orbit-layout';

@@ -12,6 +12,7 @@ import {
   yearOf,
 } from '../../common/values/dates';
 import { type Account, type AccountNeeds, type Line, WHOLE_ACCOUNT } from '../model';
+import { WHOLE_YEAR } from './codes';
 import { DAYS_BACK, LONGEST_PAY_PERIOD } from './pay-periods';
 import { JULY } from './service-credit';
 
@@ -26,7 +27,7 @@ function firstDayRead(month: Month, days: number): CalendarDate {
 
 /** Whether a month may earn more than a twelfth of a year, in the fiscal year of this date or later. */
 export const hasContract = ({ employments }: Account, lines: readonly Line[], date: CalendarDate): boolean =>
-  lines.some((line) => line.kind === 'earnings' && (line.contractMonths ?? 12) < 12) ||
+  lines.some((line) => line.kind === 'earnings' && (line.contractMonths ?? WHOLE_YEAR) < WHOLE_YEAR) ||
   employments.some(
     ({ details: { lookBack } }) =>
       lookBack?.contractsThrough && lookBack.contractsThrough >= yearAround(date, JULY).from,

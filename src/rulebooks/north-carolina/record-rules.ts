@@ -3,7 +3,7 @@ import { message } from '../../common/messages/message';
 import { LATEST_DATE, yearOf } from '../../common/values/dates';
 import { formatAmount, sumOf } from '../../common/values/decimal';
 import { codesOf, type EarningsLine, type Edit, paidWith } from '../model';
-import { PAY_TYPES, planOf } from './codes';
+import { PAY_TYPES, planOf, WHOLE_YEAR } from './codes';
 import type { RecordFactsInHand } from './pay-periods';
 
 export const planOfAnotherSystem = message({
@@ -65,7 +65,7 @@ export const yearlyLimitNotReached = message({
 type Rule = Edit<EarningsLine, RecordFactsInHand>;
 
 const HIGHER_LIMIT_BEFORE = '1996-01-01';
-const [SHORTEST_CONTRACT, WHOLE_YEAR] = [9, 12];
+const SHORTEST_CONTRACT = 9;
 
 const payTypeFits: Rule = (line, { job: { beginDate, endDate }, plan, payType }) => {
   const { status, compensation, periodBegin, periodEnd, adjustment } = line;

@@ -3,10 +3,9 @@ import { type CalendarDate, EARLIEST_DATE, LATEST_DATE, type Month, monthOf, yea
 import { fraction, sumFractions } from '../../common/values/fraction';
 import { type Account, type CreditedMonth, type LedgerEntry, type Membership, Parameters } from '../model';
 import { monthsOfPeriod, periodsPaid } from '../model/periods-paid';
-import { planOf } from './codes';
+import { planOf, WHOLE_YEAR } from './codes';
 
 export const JULY = 7;
-const YEAR = 12;
 
 const earnsService = ({ status, plan }: LedgerEntry, parameters: Parameters): boolean => {
   const known = planOf(plan, parameters);
@@ -20,7 +19,7 @@ const earnsService = ({ status, plan }: LedgerEntry, parameters: Parameters): bo
 function contractIn(month: Month, paid: readonly LedgerEntry[]): number | undefined {
   const lengths = paid.flatMap((entry) => {
     const {
-      contractMonths = YEAR,
+      contractMonths = WHOLE_YEAR,
       contractBeginDate = EARLIEST_DATE,
       contractEndDate = LATEST_DATE,
     } = entry.particulars ?? {};
@@ -55,9 +54,9 @@ export function explainCredit(
           rule: 'no-service-pay',
           explain: () => 'No regular pay under a contributing plan fell within the contract.',
         };
-      const left = fraction(YEAR * earned.denominator - earned.numerator, earned.denominator);
-      const capped = left.numerator * months < YEAR * left.denominator;
-      const credit = capped ? left : fraction(YEAR, months);
+      const left = fraction(WHOLE_YEAR * earned.denominator - earned.numerator, earned.denominator);
+      const capped = left.numerator * months < WHOLE_YEAR * left.denominator;
+      const credit = capped ? left : fraction(WHOLE_YEAR, months);
       earned = sumFractions([earned, credit]);
       const explain = (): string =>
         capped

@@ -89,6 +89,7 @@ export class SessionsController {
     summary: "Return from the agency's provider",
     description: 'The provider sends the browser here, with `code` and `state` in the query.',
     returns: OpenedSessionDto,
+    redirects: 'To the portal, if the sign-in began there.',
     problems: { 401: 'The provider did not vouch for anyone who has been invited.' },
   })
   async finishOidc(@Res({ passthrough: true }) response: Response): Promise<OpenedSessionDto> {

@@ -115,7 +115,9 @@ export function readCell(cell: string, map: FieldMap, today: CalendarDate): Cell
       'values: formulas are never evaluated. Mend it, and save the workbook again so that its results are stored',
       'is a formula without a result',
     );
-  const text = translated(cell, map);
+  // Tools that hold every number as a float write a code of 2 as 2.0.
+  const isWhole = ['ssn', 'code', 'count', 'date', 'month'].includes(VOCABULARY[map.field].type);
+  const text = translated(isWhole ? cell.replace(/^(\d+)\.0$/, '$1') : cell, map);
   if (text instanceof Unreadable || text === '') return text === '' ? undefined : text;
 
   switch (VOCABULARY[map.field].type) {

@@ -9,11 +9,12 @@ import { readSample } from '../../../modules/report-processing/intake/file-reade
 import { washington } from '../../washington';
 import type { FileReader } from '../file';
 import { amountsOf } from '../report';
-import { splitName } from './cells';
+import { readCell, splitName } from './cells';
 import type { DataMap, FieldMap } from './definition';
 import { faultsInMap, unmappedIn } from './faults';
 import { MappedReader } from './mapped-reader';
 import { proposeMap } from './proposal';
+import type { MapField } from './vocabulary';
 
 const CONTEXT = {
   reportingGroup: '2210',
@@ -370,4 +371,14 @@ describe('damaged input gives lines or messages, and never a crash', () => {
       { seed: 23, numRuns },
     ),
   );
+});
+
+it('reads whole numbers that were saved with a point, and leaves amounts alone', () => {
+  const read = (field: MapField, cell: string) => readCell(cell, { field }, '2026-11-05');
+  expect([
+    read('plan', '2.0'),
+    read('ssn', '900200001.0'),
+    read('paidDate', '20261031.0'),
+    read('compensation', '12.0'),
+  ]).toEqual(['2', '900200001', '2026-10-31', 12_00]);
 });
