@@ -61,7 +61,9 @@ export function Frame(): ReactNode {
   const workplace = useWorkplace();
   const { pathname } = useLocation();
   const screens = screensFor(workplace);
-  useEffect(() => void scrollTo(0, 0), [pathname]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [pathname]);
   return (
     <>
       <Banner>

@@ -20,8 +20,9 @@ export const portal = (): Router =>
     .use((request, response, next) => {
       const wantsPage =
         request.method === 'GET' && (request.path === '/' || request.get('Accept')?.includes('text/html'));
-      if (!wantsPage || NOT_A_SCREEN.test(request.path)) return next();
-      POLICY(request, response, () =>
-        response.set('Cache-Control', 'no-cache').sendFile('index.html', { root: FOLDER }),
-      );
+      if (!wantsPage || NOT_A_SCREEN.test(request.path)) next();
+      else
+        POLICY(request, response, () =>
+          response.set('Cache-Control', 'no-cache').sendFile('index.html', { root: FOLDER }),
+        );
     });

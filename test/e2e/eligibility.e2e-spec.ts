@@ -341,7 +341,7 @@ describe('saved assessments', () => {
   });
 
   it('[18.0-F6] bring a reminder a year on, if the position is ineligible and has not been assessed since', async () => {
-    await era.advanceTo('2027-11-04');
+    await era.skipTo('2027-11-04');
     expect(await noticesOf(town, 'review-ineligible-position')).toEqual([]);
     await era.advanceTo('2027-11-07');
     expect(await noticesOf(town, 'review-ineligible-position')).toMatchObject([

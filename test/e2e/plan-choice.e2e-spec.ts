@@ -112,7 +112,7 @@ describe('over 120 days, with one night missed and one run twice', () => {
     await era.advanceTo('2027-01-20');
     await fileForm('Signer');
     await era.advanceTo('2027-02-12');
-  }, 120_000);
+  });
 
   const OPENING = ['10-15 city employee-must-choose', '10-15 member plan-choice-opens'];
   const REMINDERS = [
@@ -242,7 +242,7 @@ describe('over 120 days, with one night missed and one run twice', () => {
   it('[21.1c-F1] the next December brings the transfer notice again, unless it is switched off', async () => {
     await enroll('Quiet', '1999-01-04');
     await city.put(`/v1/members/${people.Quiet!.memberId}/plan-choice-reminders`, { enabled: false });
-    await era.advanceTo('2027-12-01');
+    await era.skipTo('2027-12-01');
     expect([(await noticesAbout('Veteran')).slice(3), await noticesAbout('Quiet')]).toEqual([
       both('12-01', 'january-transfer-opens'),
       [],

@@ -26,7 +26,7 @@ async function interview(page: Page, answers: Record<string, string | boolean>) 
     }
     if (steps === 1) await look(page, 'interview');
     await press(page, 'Next');
-    await step!.waitForElementState('hidden');
+    await step.waitForElementState('hidden');
   }
 }
 

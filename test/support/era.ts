@@ -10,6 +10,7 @@ import { type Application, startApplication } from '../../src/app/application';
 import { type Installation, openInstallation } from '../../src/app/installation';
 import { SYSTEM } from '../../src/common/access/caller';
 import { createLogger } from '../../src/common/logging/logger';
+import { addDays } from '../../src/common/values/dates';
 import { bankFrom } from '../../src/config/bank';
 import type { Settings } from '../../src/config/settings';
 import { ApiKeys } from '../../src/modules/auth';
@@ -146,6 +147,16 @@ export class Era {
   /** Moves the date forward, running each night on the way. */
   async advanceTo(today: string) {
     expect(await this.staff.post('/v1/sandbox/clock', { today })).toMatchObject({ failedRuns: 0 });
+  }
+
+  /** The same, but runs only the nights of the last few days. */
+  async skipTo(today: string) {
+    await this.idle();
+    await this.sql(
+      'UPDATE nightly_runs r SET business_date = $1 WHERE business_date = (SELECT max(business_date) FROM nightly_runs WHERE job = r.job)',
+      [addDays(today, -10)],
+    );
+    await this.advanceTo(today);
   }
 
   /** The mail that has been written for an address, oldest first. */

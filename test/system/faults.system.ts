@@ -6,7 +6,7 @@ import { freePort } from '../../src/common/free-port';
 import { locateBinaries } from '../../src/common/postgres/binaries';
 import { addDays } from '../../src/common/values/dates';
 import { accountOf, confirmationBy, independentlyRead } from '../support/bank';
-import { Client, eventually, WAIT } from '../support/client';
+import { Client, eventually } from '../support/client';
 import { runEra, useFolder } from '../support/command';
 import { B, hire, mrl, newSsn } from '../support/mrl';
 import { OutsidePostgres } from './postgres';
@@ -38,11 +38,21 @@ afterAll(async () => {
   await postgres.remove();
 });
 
+/** A lost database is a 503, which says to try again, and never a 500. */
+const failures: string[] = [];
+
 /** As a payroll system would: again and again, until the answer is neither a lost connection nor a passing fault. */
 async function retried(client: Client, method: string, path: string, body?: unknown, headers = {}) {
   const answer = await eventually(async () => {
+    if (era.child.exitCode !== null) return { status: 500, body: `The application ended by itself: ${era.output()}` };
     const tried = await client.request(method, path, body, headers);
-    if (tried.status === 503) throw new Error('Unavailable');
+    if (tried.status === 500)
+      failures.push(
+        readFileSync(join(folder, 'era.log'), 'utf8')
+          .split('\n')
+          .findLast((line) => line.includes('A request failed')) ?? path,
+      );
+    if (tried.status >= 500) throw new Error('Unavailable');
     return tried;
   }, 2 * MOST_SECONDS_TO_RESUME);
   if (answer.status >= 300) throw new Error(`${method} ${path}: ${JSON.stringify(answer.body)}`);
@@ -65,7 +75,6 @@ async function round<T>(withinMs: number, work: () => Promise<T>): Promise<T> {
   const back = Date.now();
   const result = await working;
   tally.slowest = Math.max(tally.slowest, (Date.now() - back) / 1000);
-  expect([era.child.exitCode, era.child.exitCode === null ? '' : era.output()]).toEqual([null, '']);
   return result;
 }
 
@@ -92,11 +101,13 @@ it(
       ).toBe(0);
     await nights(0);
 
-    const reaches = (id: string, status: string) =>
-      eventually(
-        async () => expect((await retried(city, 'GET', `/v1/reports/${id}`)).status).toBe(status),
-        2 * MOST_SECONDS_TO_RESUME,
-      );
+    async function reaches(id: string, status: string) {
+      const deadline = Date.now() + 2000 * MOST_SECONDS_TO_RESUME;
+      while ((await retried(city, 'GET', `/v1/reports/${id}`)).status !== status) {
+        if (Date.now() > deadline) throw new Error(`The report never became ${status}`);
+        await sleep(100);
+      }
+    }
     for (let payroll = 1; payroll <= PAYROLLS; payroll++) {
       const rows = Array.from({ length: PEOPLE }, newSsn).flatMap((ssn) => [...hire(ssn), B(ssn)]);
       const file = mrl(rows, { group: '2210', version: String(payroll).padStart(2, '0') });
@@ -107,7 +118,7 @@ it(
         retried(city, 'POST', `/v1/reports/${id}/submit`).then(() => reaches(id, 'editing-complete')),
       );
       await round(800, () => retried(city, 'POST', `/v1/reports/${id}/commit`).then(() => reaches(id, 'accepted')));
-      const { receivableId } = await retried(city, 'GET', `/v1/reports/${id}`, undefined, WAIT);
+      const { receivableId } = await retried(city, 'GET', `/v1/reports/${id}`);
       const payment = await retried(
         city,
         'POST',
@@ -148,6 +159,7 @@ it(
     process.stderr.write(
       `Killed the application ${tally.application} times and the database ${tally.database}, ${tally.interrupted} times with work under way. The slowest recovery took ${tally.slowest.toFixed(1)} s.\n`,
     );
+    expect(failures).toEqual([]);
     expect(tally.slowest).toBeLessThan(MOST_SECONDS_TO_RESUME);
   },
   PAYROLLS * 4 * 90_000,

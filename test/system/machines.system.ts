@@ -72,7 +72,7 @@ describe('two servers and two workers on an outside PostgreSQL', () => {
     cityKey = await employer('2210');
   });
   afterAll(async () => {
-    await Promise.all(children.map((child) => child.kill() && once(child, 'exit')));
+    await Promise.all(children.filter((child) => child.kill()).map((child) => once(child, 'exit')));
     await postgres.remove();
   });
 

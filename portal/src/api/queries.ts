@@ -46,7 +46,7 @@ export interface Action<Input> {
 /** A change, after which the screen is brought up to date whether or not it was refused. */
 export function useAction<Input = void>(work: (input: Input) => Promise<unknown>, done?: () => void): Action<Input> {
   const { mutate, isPending, error } = useMutation({ mutationFn: work, onSuccess: done, onSettled: refresh });
-  return { run: (input) => void (isPending || mutate(input)), busy: isPending, error };
+  return { run: isPending ? () => undefined : mutate, busy: isPending, error };
 }
 
 /** The agency's help on one topic: the meaning of each code, page or message. */

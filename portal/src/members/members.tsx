@@ -91,7 +91,7 @@ export function Members(): ReactNode {
             { name: 'ssnLastFour', label: 'Last four of the SSN', hint: 'Instead of the first name.' },
           ]}
           submit="Search"
-          onSubmit={(body) => Promise.resolve(setSearch(body))}
+          onSubmit={(body) => setSearch(body)}
         />
         {search && (
           <List

@@ -55,7 +55,7 @@ function Upload(): ReactNode {
           shape="NewReport"
           fields={[needsGroup && { name: 'reportingGroup', choices }, { name: 'period', required: false }]}
           submit="Send it again"
-          onSubmit={({ reportingGroup, period }) => Promise.resolve(upload.run({ file, reportingGroup, period }))}
+          onSubmit={({ reportingGroup, period }) => upload.run({ file, reportingGroup, period })}
         />
       )}
     </Section>

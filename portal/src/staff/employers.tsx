@@ -33,7 +33,7 @@ export function Employers(): ReactNode {
             { name: 'name', label: 'Name or group number', hint: 'Any part of the name will do.', required: false },
           ]}
           submit="Search"
-          onSubmit={({ name }) => Promise.resolve(setSearch(name))}
+          onSubmit={({ name }) => setSearch(name)}
         />
         <List
           of="listEmployers"

@@ -126,7 +126,7 @@ export function ActionButton({
         shape="ReadState"
         fields={[]}
         intro={<p>{confirm}</p>}
-        onSubmit={async () => void (await work())}
+        onSubmit={() => work().then(() => undefined)}
       />
     );
   return (

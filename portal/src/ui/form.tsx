@@ -13,7 +13,7 @@ export interface FormProps<Shape extends keyof Schemas> {
   fields: FieldGiven[];
   initial?: Partial<Schemas[Shape]>;
   submit: string;
-  onSubmit: (values: Schemas[Shape]) => Promise<unknown>;
+  onSubmit: (values: Schemas[Shape]) => unknown;
   onDone?: () => void;
   /** What is already known to be wrong. */
   messages?: Message[];
@@ -31,8 +31,8 @@ export function Form<Shape extends keyof Schemas>(props: FormProps<Shape>): Reac
   const form = useRef<HTMLFormElement>(null);
   const specs = specsOf(shape, fields);
   const { run, busy, error } = useAction(
-    (confirm: string[] | undefined) =>
-      onSubmit({ ...(filledIn(initial, specs, typed) as Schemas[Shape] & object), ...(confirm && { confirm }) }),
+    async (confirm: string[] | undefined) =>
+      await onSubmit({ ...(filledIn(initial, specs, typed) as Schemas[Shape] & object), ...(confirm && { confirm }) }),
     onDone,
   );
   const messages = (error instanceof Refusal ? error.messages : props.messages) ?? [];

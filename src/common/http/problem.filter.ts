@@ -1,13 +1,14 @@
-import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { STATUS_CODES } from 'node:http';
 import { sqlStateOf } from '../database/sql';
 import { Problem } from '../messages/problem';
 import type { ProblemDto } from './problem.dto';
 
 /** Classes of PostgreSQL error that pass: a lost connection, a deadlock, a lack of resources, a shutdown. */
 const PASSING_STATES = /^(08|40|53|57)/;
-const LOST_CONNECTION = /ECONNREFUSED|Connection terminated|timeout exceeded when trying to connect|not queryable/;
+const LOST_CONNECTION =
+  /ECONNREFUSED|ECONNRESET|EPIPE|Connection terminated|timeout exceeded when trying to connect|not queryable|already released/;
 
 function problemFor(error: unknown): Problem {
   if (error instanceof Problem) return error;

@@ -10,6 +10,7 @@ import { type JobHandler, JobQueue, LONG } from './job-queue';
 
 const HEARTBEAT_MS = 2000;
 const PAUSE_MS = 1000;
+const LANE_OPENS_MS = 25;
 /** Freeing the jobs of a worker that was only slow is harmless, since every job is safe to repeat. */
 const SILENCE_UNTIL_DEAD = '15 seconds';
 
@@ -75,6 +76,15 @@ export class JobRunner implements BeforeApplicationShutdown {
       const beat = (): void => void (this.lastBeat = this.beat(workerPool.id));
       beat();
       this.heartbeat = setInterval(beat, HEARTBEAT_MS);
+      // A lane opens just after its worker has looked for the next job, which would otherwise wait for a poll.
+      // A pool that is stopping refuses the nudge.
+      events.on(
+        'job:complete',
+        () =>
+          void sleep(LANE_OPENS_MS)
+            .then(() => workerPool.nudge(1))
+            .catch(() => undefined),
+      );
     });
     events.on('job:error', ({ job, error }) => {
       this.logger.error(
@@ -82,7 +92,9 @@ export class JobRunner implements BeforeApplicationShutdown {
         'A job failed',
       );
     });
-    const failed = new Promise((resolve) => events.on('worker:fatalError', resolve).on('worker:getJob:error', resolve));
+    const failed = new Promise((resolve) =>
+      events.on('pool:fatalError', resolve).on('worker:fatalError', resolve).on('worker:getJob:error', resolve),
+    );
 
     const { databaseUrl, jobConcurrency } = this.settings;
     const runner = await run({
@@ -92,6 +104,8 @@ export class JobRunner implements BeforeApplicationShutdown {
       pollInterval: PAUSE_MS,
       taskList: Object.fromEntries([...this.queue.handlers].map(([name, handler]) => [name, this.taskFor(handler)])),
       forbiddenFlags: () => (this.longJobs >= jobConcurrency / 2 ? [LONG] : null),
+      // Unless they are batched, a failure to record a job's end is an unhandled rejection.
+      preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
       parsedCronItems: [],
       noHandleSignals: true,
       logger: silent,

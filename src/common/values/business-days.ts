@@ -1,5 +1,5 @@
 import { DayOfWeek, LocalDate, TemporalAdjusters } from '@js-joda/core';
-import { addDays, type CalendarDate, yearOf } from './dates';
+import { addDays, type CalendarDate, localDate, yearOf } from './dates';
 
 export const { MONDAY, THURSDAY } = DayOfWeek;
 
@@ -8,7 +8,7 @@ export const nthWeekday = (year: number, month: number, nth: number, weekday: Da
   LocalDate.of(year, month, 1).with(TemporalAdjusters.dayOfWeekInMonth(nth, weekday)).toString();
 
 /** 1 is Monday and 7 is Sunday. */
-const weekdayOf = (date: CalendarDate): number => LocalDate.parse(date).dayOfWeek().value();
+const weekdayOf = (date: CalendarDate): number => localDate(date).dayOfWeek().value();
 
 /** A holiday on a Sunday is kept on the Monday, and one on a Saturday on the Friday. */
 export const nearestWeekday = (date: CalendarDate): CalendarDate =>

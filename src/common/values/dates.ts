@@ -29,24 +29,28 @@ export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
 export const firstDayOf = (month: Month): CalendarDate => `${month}-01`;
 
 // Asked for once or more for every line of a report, and there are only 3,600 possible answers.
+// The library's own parser takes ten times as long.
+export const localDate = (date: CalendarDate): LocalDate =>
+  LocalDate.of(yearOf(date), Number(date.slice(5, 7)), Number(date.slice(8)));
+const yearMonth = (month: Month): YearMonth => YearMonth.of(yearOf(month), Number(month.slice(5)));
+
 const lastDays = new Map<Month, CalendarDate>();
 
 export function lastDayOf(month: Month): CalendarDate {
   let day = lastDays.get(month);
-  if (day === undefined) lastDays.set(month, (day = YearMonth.parse(month).atEndOfMonth().toString()));
+  if (day === undefined) lastDays.set(month, (day = yearMonth(month).atEndOfMonth().toString()));
   return day;
 }
 
-export const addDays = (date: CalendarDate, days: number): CalendarDate =>
-  LocalDate.parse(date).plusDays(days).toString();
+export const addDays = (date: CalendarDate, days: number): CalendarDate => localDate(date).plusDays(days).toString();
 
 export const monthsAfter = (date: CalendarDate, months: number): CalendarDate =>
-  LocalDate.parse(date).plusMonths(months).toString();
+  localDate(date).plusMonths(months).toString();
 
-export const addMonths = (month: Month, months: number): Month => YearMonth.parse(month).plusMonths(months).toString();
+export const addMonths = (month: Month, months: number): Month => yearMonth(month).plusMonths(months).toString();
 
 export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
-  LocalDate.parse(from).until(LocalDate.parse(to), ChronoUnit.DAYS);
+  localDate(from).until(localDate(to), ChronoUnit.DAYS);
 
 export const overlaps = (a: DateRange, b: DateRange): boolean => a.from <= b.through && b.from <= a.through;
 
@@ -86,5 +90,4 @@ export function describeMonths(months: readonly Month[]): string {
     .join(', ');
 }
 
-export const monthsFrom = (from: Month, to: Month): number =>
-  YearMonth.parse(from).until(YearMonth.parse(to), ChronoUnit.MONTHS);
+export const monthsFrom = (from: Month, to: Month): number => yearMonth(from).until(yearMonth(to), ChronoUnit.MONTHS);
