@@ -99,7 +99,7 @@ describe('two servers and two workers on an outside PostgreSQL', () => {
 
     const elsewhere = new Client(urls[1], cityKey);
     expect([
-      (await elsewhere.get(`/v1/reports/${id}/lines/3/source`)).text,
+      (await elsewhere.get(`/v1/reports/${id}/lines/4/source`)).text,
       (await elsewhere.commit({ id })).status,
     ]).toEqual([expect.stringContaining('5000.00'), 'accepted']);
   });

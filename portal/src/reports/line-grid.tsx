@@ -147,19 +147,22 @@ export function LineGrid({ report, onOpen }: { report: Report; onOpen: (number: 
             </Button>
           ),
           Person: personOf,
-          What: (line) => line.earnings?.status ?? describeLine(line),
+          What: (line) => (
+            <>
+              {line.earnings?.status ?? describeLine(line)}{' '}
+              {line.held ? (
+                <Badge code="held" />
+              ) : (
+                line.messages.some(({ severity }) => severity !== 'confirmation') && <Badge code="warning" />
+              )}
+            </>
+          ),
           $Hours: rulebook.reportsHours && amount('hours', 'Hours'),
           $Days: rulebook.reportsHours && !isZero(report.reported.days) && amount('days', 'Days'),
           $Pay: amount('compensation', 'Pay'),
           $Member: ({ accepted, earnings, contribution }) =>
             (earnings ?? contribution) && accepted && grouped(accepted.memberContributions),
           $Employer: ({ accepted, earnings }) => earnings && accepted && grouped(accepted.employerContributions),
-          Messages: (line) =>
-            line.held ? (
-              <Badge code="held" />
-            ) : (
-              line.messages.some(({ severity }) => severity !== 'confirmation') && <Badge code="warning" />
-            ),
         }}
       />
     </Section>

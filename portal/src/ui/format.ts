@@ -23,7 +23,7 @@ export const plainAmount = (typed: string): string =>
 const shown = (date: string, parts: Intl.DateTimeFormatOptions): string =>
   new Date(date).toLocaleDateString('en-US', { ...parts, timeZone: 'UTC' });
 export const day = (date: string | null | undefined): string =>
-  date ? shown(date.slice(0, 10), { dateStyle: 'medium' }) : '';
+  date ? shown(date.slice(0, 10), { dateStyle: 'medium' }).replaceAll(' ', '\u00A0') : '';
 export const month = (period: string): string => shown(`${period}-01`, { month: 'long', year: 'numeric' });
 export const shortMonth = (period: string): string => shown(`${period}-01`, { month: 'short' });
 
