@@ -25,7 +25,7 @@ function fieldOf(property) {
     pattern,
     nullable,
     shape,
-    choices: (schemas[shape] ?? property).enum?.filter((code) => code !== null),
+    choices: schemas[shape]?.enum,
   };
 }
 const shapes = Object.entries(schemas).map(([name, { properties = {}, required = [] }]) => [

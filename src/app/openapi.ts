@@ -70,22 +70,11 @@ function polish({ [REQUEST_EXAMPLE]: example, ...operation }: OperationObject): 
   return operation;
 }
 
-/** `nullable` does not reach through a reference, so a code that may be null has its list spelled out. */
-function spellOutNullableCodes(schemas: Record<string, Json>): void {
-  for (const property of Object.values(schemas).flatMap(({ properties = {} }) =>
-    Object.values(properties as Record<string, Json>),
-  )) {
-    const [reference] = (property.allOf ?? []) as { $ref: string }[];
-    const codes = schemas[reference?.$ref.split('/').at(-1) ?? '']?.enum as string[] | undefined;
-    if (property.nullable && codes)
-      Object.assign(property, { allOf: undefined, type: 'string', enum: [...codes, null] });
-  }
-}
-
-function dropUnused(document: OpenAPIObject): void {
-  const [text, schemas] = [JSON.stringify(document), document.components?.schemas ?? {}];
-  for (const name of Object.keys(schemas))
-    if (!text.includes(`/schemas/${name}"`)) Reflect.deleteProperty(schemas, name);
+/** `nullable` counts only beside a `type`, which Nest leaves off a reference to a list of codes. */
+function typeNullableCodes(schemas: Record<string, Json>): void {
+  for (const { properties = {} } of Object.values(schemas))
+    for (const property of Object.values(properties as Record<string, Json>))
+      if (property.nullable) property.type ??= 'string';
 }
 
 export function describeApi(app: INestApplication): OpenAPIObject {
@@ -107,7 +96,6 @@ export function describeApi(app: INestApplication): OpenAPIObject {
   for (const path of Object.values(document.paths) as Record<string, OperationObject>[]) {
     for (const [method, operation] of Object.entries(path)) path[method] = polish(operation);
   }
-  spellOutNullableCodes(document.components?.schemas as Record<string, Json>);
-  dropUnused(document);
+  typeNullableCodes(document.components?.schemas as Record<string, Json>);
   return document;
 }

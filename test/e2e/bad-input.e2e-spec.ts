@@ -4,8 +4,8 @@ import { DOCUMENT, OPERATIONS } from '../support/contract';
 import { type Employer, useEra } from '../support/era';
 import { everythingOwnedBy, withIds } from '../support/owned';
 
-// Each operation's request is built from the document's examples, and then spoiled. EVERY_FIELD=1 spoils each field by
-// itself as well, which takes some minutes.
+// Each operation's request is built from the document's examples, and then spoiled. EVERY_FIELD=1 spoils each field of a
+// body by itself as well, as is always done for a query.
 
 const nested = (depth: number): unknown => (depth === 0 ? 1 : { a: [nested(depth - 1)] });
 const OF_THE_WRONG_TYPE = [null, 'a\0b\ud800', 1e308, [[]], nested(40)];
@@ -43,7 +43,11 @@ function valueOf(given: any, path: string, leaf: (schema: any, path: string, exa
   );
 }
 
-function* spoiled(schema: any, working?: Record<string, unknown>): Generator {
+function* spoiled(
+  schema: any,
+  working?: Record<string, unknown>,
+  singly = Boolean(process.env.EVERY_FIELD),
+): Generator {
   const isFreeText = (leaf: any) => leaf.type === 'string' && !leaf.format && !leaf.pattern && !leaf.enum;
   const usual = (name: string, example: unknown) => (name.endsWith('.reportingGroup') ? owner.group : example);
   // An example that works has only some of the fields, and the others would get the request refused before its rules.
@@ -56,7 +60,7 @@ function* spoiled(schema: any, working?: Record<string, unknown>): Generator {
         isFreeText(leaf) && nth < 2 ? usual(name, example) : extremesFor(leaf)[nth],
       ),
     );
-  if (!process.env.EVERY_FIELD) return;
+  if (!singly) return;
   const names: string[] = [];
   valueOf(schema, '', (_leaf, name) => names.push(name));
   for (const chosen of names)
@@ -143,7 +147,9 @@ describe.each([
               .filter((body: any) => id !== 'advanceSandboxClock' || body.today !== '2199-12-31')
               .map((body): [string, unknown] => [url, body])
           : []),
-        ...(hasQuery ? [...spoiled(query)].map((values): [string] => [`${url}?${search(values).toString()}`]) : []),
+        ...(hasQuery
+          ? [...spoiled(query, undefined, true)].map((values): [string] => [`${url}?${search(values).toString()}`])
+          : []),
         [withIds(path, () => '%00%ff'), method === 'GET' ? undefined : '\0'],
         [url, method === 'GET' ? undefined : Buffer.from([0x50, 0x4b, 3, 4, 0, 0xff])],
       ];

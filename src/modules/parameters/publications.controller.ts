@@ -15,7 +15,7 @@ class PublicationLinkDto {
   title!: string;
 
   @TextField('Where to find it.', 'https://www.example.gov/forms/contractor.pdf', {
-    format: { pattern: /^https:\/\/[^\s<>"]+$/, expected: 'an address that begins with https://' },
+    format: { pattern: /^https:\/\/[^\s<>\x22]+$/, expected: 'an address that begins with https://' },
   })
   url!: string;
 }

@@ -35,7 +35,9 @@ export class LineViews {
       'line.reportId': reportId,
       'line.number': request.number,
       'line.ssnHash':
-        samePersonAs && found(await db.findOneBy(ReportLineEntity, { reportId, number: samePersonAs }), 'line').ssnHash,
+        samePersonAs === undefined
+          ? undefined
+          : found(await db.findOneBy(ReportLineEntity, { reportId, number: samePersonAs }), 'line').ssnHash,
       "line.instruction ->> 'kind'": request.kind,
       [IS_HELD]: request.held,
     });
