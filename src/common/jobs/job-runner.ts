@@ -2,6 +2,7 @@ import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import { Logger as QueueLogger, run, runMigrations, type Runner, type Task, type WorkerEvents } from 'graphile-worker';
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Pool } from 'pg';
 import { DataSource } from 'typeorm';
 import { Settings } from '../../config/settings';
 import { query } from '../database/sql';
@@ -19,7 +20,7 @@ const silent = new QueueLogger(() => () => undefined);
 export const migrateJobQueue = (connectionString: string): Promise<void> =>
   runMigrations({ connectionString, logger: silent });
 
-interface Pool {
+interface Workers {
   runner: Runner;
   broken: Promise<unknown>;
 }
@@ -29,6 +30,7 @@ interface Pool {
 export class JobRunner implements BeforeApplicationShutdown {
   private readonly closing = new AbortController();
   private supervising: Promise<void> = Promise.resolve();
+  private connections?: Pool;
   private longJobs = 0;
   private heartbeat?: NodeJS.Timeout;
   private lastBeat: Promise<void> = Promise.resolve();
@@ -41,6 +43,11 @@ export class JobRunner implements BeforeApplicationShutdown {
   ) {}
 
   async start(): Promise<void> {
+    // The queue's own pool drops its error handlers before its connections, and losing one then would end the process.
+    const ignore = (): void => undefined;
+    this.connections = new Pool({ connectionString: this.settings.databaseUrl, max: this.settings.jobConcurrency + 1 })
+      .on('error', ignore)
+      .on('connect', (client) => client.on('error', ignore));
     this.supervising = this.supervise(await this.openPool());
   }
 
@@ -49,16 +56,17 @@ export class JobRunner implements BeforeApplicationShutdown {
     this.closing.abort();
     await this.supervising;
     await this.lastBeat;
+    await this.connections?.end();
   }
 
   /**
    * A pool that loses the database may stop for good, or hold a job that it never heard it was given. So it is
    * replaced, and whatever it held is freed like the jobs of any process that has died.
    */
-  private async supervise(first: Pool): Promise<void> {
+  private async supervise(first: Workers): Promise<void> {
     const { signal } = this.closing;
     const closed = once(signal, 'abort');
-    for (let pool: Pool | undefined = first; ;) {
+    for (let pool: Workers | undefined = first; ;) {
       await Promise.race([closed, pool?.broken]);
       // It refuses to stop if it has stopped by itself.
       await pool?.runner.stop().catch(() => undefined);
@@ -70,7 +78,7 @@ export class JobRunner implements BeforeApplicationShutdown {
     }
   }
 
-  private async openPool(): Promise<Pool> {
+  private async openPool(): Promise<Workers> {
     const events: WorkerEvents = new EventEmitter();
     events.on('pool:create', ({ workerPool }) => {
       const beat = (): void => void (this.lastBeat = this.beat(workerPool.id));
@@ -96,11 +104,10 @@ export class JobRunner implements BeforeApplicationShutdown {
       events.on('pool:fatalError', resolve).on('worker:fatalError', resolve).on('worker:getJob:error', resolve),
     );
 
-    const { databaseUrl, jobConcurrency } = this.settings;
+    const { jobConcurrency } = this.settings;
     const runner = await run({
-      connectionString: databaseUrl,
+      pgPool: this.connections,
       concurrency: jobConcurrency,
-      maxPoolSize: jobConcurrency,
       pollInterval: PAUSE_MS,
       taskList: Object.fromEntries([...this.queue.handlers].map(([name, handler]) => [name, this.taskFor(handler)])),
       forbiddenFlags: () => (this.longJobs >= jobConcurrency / 2 ? [LONG] : null),
