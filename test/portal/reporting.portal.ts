@@ -86,6 +86,9 @@ test('a keyed report copies last month, saves as it goes, and loses nothing when
   await page.keyboard.type('lots\n');
   await sees(page, 'Not saved.');
   await look(page, 'report-grid');
+  await press(page, 'Check the report');
+  await sees(page, 'Something that you typed is not saved.');
+  await press(page, 'Close');
   await page.getByLabel(/^Pay for Theo/).fill('5410');
 
   const database = new Postgres(sandbox.demo.databaseUrl);
@@ -102,10 +105,14 @@ test('a keyed report copies last month, saves as it goes, and loses nothing when
   await press(page, 'Sign in');
   await expect(willPost(page)).toContainText('$22,782.00');
 
+  await page.getByLabel(/^Pay for Omar/).fill('4000');
   await press(page, 'Check the report');
   await press(page, 'Commit');
   await press(page, 'Commit');
-  await sees(page, 'The report has posted.');
+  await expect(page.getByRole('row', { name: /Posted/ })).toContainText('$22,882.00');
+  await page.getByRole('button', { name: 'Pay this bill' }).dblclick();
+  await sees(page, 'Delete the draft');
+  expect(await sandbox.employer.list('/v1/payments?status=draft')).toHaveLength(1);
   for (const screen of ['Bills', 'Payments', 'Home']) {
     await follow(page, screen);
     await look(page, `${screen.toLowerCase()}-later`);

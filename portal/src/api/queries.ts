@@ -1,4 +1,5 @@
 import { keepPreviousData, QueryClient, useMutation, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useRef } from 'react';
 import { call, connection, Refusal } from './client';
 import type { Answer, Given, OperationId, Schemas } from './types';
 
@@ -45,8 +46,16 @@ export interface Action<Input> {
 
 /** A change, after which the screen is brought up to date whether or not it was refused. */
 export function useAction<Input = void>(work: (input: Input) => Promise<unknown>, done?: () => void): Action<Input> {
-  const { mutate, isPending, error } = useMutation({ mutationFn: work, onSuccess: done, onSettled: refresh });
-  return { run: isPending ? () => undefined : mutate, busy: isPending, error };
+  const { mutateAsync, isPending, error } = useMutation({ mutationFn: work, onSuccess: done, onSettled: refresh });
+  // The second click of a double click comes before any render.
+  const running = useRef(false);
+  const run = (input: Input): void => {
+    if (running.current) return;
+    running.current = true;
+    const ended = (): boolean => (running.current = false);
+    mutateAsync(input).then(ended, ended);
+  };
+  return { run, busy: isPending, error };
 }
 
 /** The agency's help on one topic: the meaning of each code, page or message. */

@@ -1,5 +1,5 @@
 import { Button, Checkbox, ErrorMessage } from '@trussworks/react-uswds';
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from 'react';
 import { call, Refusal } from '../api/client';
 import { refresh } from '../api/queries';
 import type { Report, Schemas } from '../api/types';
@@ -9,6 +9,7 @@ import { List } from '../ui/list';
 import { Badge, Section } from '../ui/page';
 import { AddLine } from './line-editor';
 import { describeLine, type Line } from './line-fields';
+import { inTurn, unsavedCells } from './line-saves';
 import { isOpen } from './status';
 
 type Amount = 'hours' | 'days' | 'compensation';
@@ -42,9 +43,12 @@ function Cell({
   const [error, setError] = useState<Error>();
   const [stored, id] = [line.earnings?.[name] ?? '', useId()];
   const fault = error instanceof Refusal ? error.messages[0] : undefined;
+  useEffect(() => () => void unsavedCells.delete(id), [id]);
   const leave = (): void => {
     if (typed === undefined) return;
+    unsavedCells.add(id);
     save(line, { [name]: plainAmount(typed) || '0' }).then(() => {
+      unsavedCells.delete(id);
       setError(undefined);
       setTyped((now) => (now === typed ? undefined : now));
     }, setError);
@@ -81,27 +85,29 @@ export function LineGrid({ report, onOpen }: { report: Report; onOpen: (number: 
   const [held, setHeld] = useState(false);
   const [number, setNumber] = useState('');
   const [state, setState] = useState('');
-  const queue = useRef(Promise.resolve());
 
-  // One at a time, each from the line as it then stands, so that quick typing never undoes a change.
-  const save = (line: Line, change: Partial<Earnings>): Promise<void> => {
-    const path = { id: report.id, number: line.number };
-    const saving = queue.current.then(async () => {
+  // From the line as it then stands, since an earlier save may have changed it.
+  const save = (line: Line, change: Partial<Earnings>): Promise<void> =>
+    inTurn(async () => {
+      const path = { id: report.id, number: line.number };
       setState('Saving…');
-      const [{ earnings } = line] = (await call('listReportLines', { path, query: { number: line.number } })).data;
-      const recomputed = 'compensation' in change && { memberContribution: undefined, employerContribution: undefined };
-      await call('replaceReportLine', {
-        path,
-        body: { earnings: earnings && { ...earnings, ...change, ...recomputed } },
-      });
-      await refresh();
+      try {
+        const [{ earnings } = line] = (await call('listReportLines', { path, query: { number: line.number } })).data;
+        const recomputed = 'compensation' in change && {
+          memberContribution: undefined,
+          employerContribution: undefined,
+        };
+        await call('replaceReportLine', {
+          path,
+          body: { earnings: earnings && { ...earnings, ...change, ...recomputed } },
+        });
+        await refresh();
+        setState('Saved.');
+      } catch (error) {
+        setState('');
+        throw error;
+      }
     });
-    queue.current = saving.then(
-      () => setState('Saved.'),
-      () => setState(''),
-    );
-    return saving;
-  };
   const amount =
     (name: Amount, label: string) =>
     (line: Line): ReactNode =>

@@ -8,6 +8,7 @@ import { useWorkplace } from '../session/workplace';
 import { ActionButton } from '../ui/dialog';
 import { Loaded } from '../ui/feedback';
 import { counted, day, dollars, grouped, isPositive, isZero, plus } from '../ui/format';
+import { allSaved } from './line-saves';
 import { StatusBadge } from './status';
 
 function Bill({ id }: { id: string }): ReactNode {
@@ -74,14 +75,14 @@ export function NextStep({ report }: { report: Report }): ReactNode {
         <ActionButton
           label="Check the report"
           look="primary"
-          run={() => call('submitReport', { ...given, headers: WAIT })}
+          run={() => allSaved().then(() => call('submitReport', { ...given, headers: WAIT }))}
         />
       )}
       {can('commitReport') && status === 'editing-complete' && !commitBlockedBy && (
         <ActionButton
           label="Commit"
           look="primary"
-          run={() => call('commitReport', given)}
+          run={() => allSaved().then(() => call('commitReport', given))}
           confirm={`${counted(accepted.lines, 'line')} will post, with ${owed} of contributions.${held > 0 ? ` The other ${held} will wait in a draft.` : ''}${has('summaries') ? ' Whatever no summary has covered is drafted tonight.' : ''} After this, a change takes a correction.`}
         />
       )}
