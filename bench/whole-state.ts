@@ -59,7 +59,7 @@ export async function wholeState(era: DemoProcess, database: Client, dataDir: st
       .then(() => untilIdle(database));
   const baseline = await timeRawCopy(database, MEMBERS);
   const nights = [];
-  for (let day = '2026-11-06'; day <= '2026-11-20'; day = addDays(day, 1))
+  for (let day = '2026-11-06'; day <= '2026-11-25'; day = addDays(day, 1))
     nights.push({ day, ...(await timed(() => moveTo(day))) });
   const worst = nights.reduce((a, b) => (a.seconds > b.seconds ? a : b));
   assert.deepEqual((await database.query(`SELECT job FROM nightly_runs WHERE status <> 'succeeded'`)).rows, []);

@@ -63,6 +63,8 @@ export function configureHttp(app: NestExpressApplication, logger: Logger): void
 export async function listen(app: NestExpressApplication, { host, port }: Address): Promise<string> {
   const server: Server = app.getHttpServer();
   server.requestTimeout = LONGEST_REQUEST_MS;
+  // Longer than proxies keep an idle connection, so that none reuses one just as it is closed.
+  server.keepAliveTimeout = 65_000;
   // While closing, a connection that has been answered must not be kept alive, or closing would wait for it.
   server.on('request', (_request, response) =>
     response.on('close', () => server.listening || server.closeIdleConnections()),

@@ -6,6 +6,8 @@ import type { Review, WatchFinding, WatchKind, WatchRules, WatchTerms } from '..
 // `first_day` and `last_day` of the months that those cover. It gives a `finding` for each job at fault.
 // `night` holds tonight's date and the statuses that report a leave.
 
+/** Each search passes these on. Joining back to `jobs` for them can be planned as a loop over every pair. */
+const JOB = 'j.id, j.employer_id, j.member_id, j.terms';
 const ENTRIES = `ledger_entries WHERE member_id = j.member_id AND employer_id = j.employer_id AND system = j.system AND kind = 'earnings'`;
 
 const LEAVES = `jsonb_to_recordset(j.details -> 'leaves') leave ("beginDate" date, "endDate" date)`;
@@ -18,7 +20,7 @@ const MONTHS_AT_WORK = `
 
 /** A month is accounted for by pay that stands, or by a line that never had any, such as one for a leave. */
 const MISSING_EARNINGS = `
-  SELECT j.id, jsonb_build_object('months', gaps.months) AS finding FROM jobs j, LATERAL (
+  SELECT ${JOB}, jsonb_build_object('months', gaps.months) AS finding FROM jobs j, LATERAL (
     SELECT array_agg(month ORDER BY month) AS months FROM (
       ${MONTHS_AT_WORK}
       EXCEPT
@@ -29,7 +31,7 @@ const MISSING_EARNINGS = `
 
 /** Work since retiring is a job of its own, which retirement does not end. */
 const MISSING_SEPARATION = `
-  SELECT j.id, jsonb_build_object('cause', j.cause, 'since', last.reported) AS finding FROM (
+  SELECT ${JOB}, jsonb_build_object('cause', j.cause, 'since', last.reported) AS finding FROM (
     SELECT j.*, CASE
       WHEN m.facts ? 'deathDate' THEN 'deceased'
       WHEN (s.facts ->> 'retirementDate')::date BETWEEN j.begin_date + 1 AND night.date THEN 'retired'
@@ -48,7 +50,7 @@ const WORKED = `${ENTRIES} AND compensation_cents > 0 AND hours_hundredths + day
 
 /** No work in any of the months, and a leave that began before them and still goes on, by its lines or by its dates. */
 const LONG_LEAVE = `
-  SELECT j.id, jsonb_build_object('since', away.since) AS finding FROM (
+  SELECT ${JOB}, jsonb_build_object('since', away.since) AS finding FROM (
     SELECT j.* FROM jobs j, night
     WHERE j.begin_date <= j.first_day AND (SELECT true FROM ${WORKED} AND period_begin >= j.first_day LIMIT 1) IS NULL OFFSET 0
   ) j, night,
@@ -64,7 +66,7 @@ const LONG_LEAVE = `
 
 /** A job is judged only on a whole year that was reported and had no leave in it. */
 const LOW_HOURS = `
-  SELECT j.id, jsonb_build_object('months', ARRAY(SELECT month FROM (${MONTHS_AT_WORK}) year WHERE month <> ALL(coalesce(worked.full, '{}')))) AS finding
+  SELECT ${JOB}, jsonb_build_object('months', ARRAY(SELECT month FROM (${MONTHS_AT_WORK}) year WHERE month <> ALL(coalesce(worked.full, '{}')))) AS finding
   FROM jobs j, night, LATERAL (
     SELECT array_agg(month) FILTER (WHERE hours >= (j.terms ->> 'leastHours')::int) AS full, bool_or(on_leave) AS on_leave FROM (
       SELECT to_char(period_begin, 'YYYY-MM') AS month, sum(hours_hundredths + days_hundredths * (j.terms ->> 'hoursADay')::int) AS hours,
@@ -121,8 +123,8 @@ export function search(
        FROM (${chosen}) j JOIN reporting_groups g ON g.id = j.reporting_group_id WHERE j.end_date IS NULL
      )
      SELECT j.id AS "employmentId", j.employer_id AS "employerId", e.name AS employer, j.member_id AS "memberId",
-       btrim(m.first_name || ' ' || m.last_name) AS name, j.terms, found.finding
-     FROM (${SEARCHES[kind]}) found JOIN jobs j USING (id) JOIN members m ON m.id = j.member_id JOIN employers e ON e.id = j.employer_id`,
+       btrim(m.first_name || ' ' || m.last_name) AS name, j.terms, j.finding
+     FROM (${SEARCHES[kind]}) j JOIN members m ON m.id = j.member_id JOIN employers e ON e.id = j.employer_id`,
     [
       today,
       rules.leaveStatuses,
