@@ -132,15 +132,18 @@ it(
 
     // A kill at the moment of delivery leaves staff to ask the bank. Here the bank is a folder, and they look in it.
     const outbox = join(folder, 'bank', 'outbox');
+    const delivered = () =>
+      readdirSync(outbox, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ach'));
     for (let night = 0; night < 10; night++) {
       for (const { id, name } of await staff.list('/v1/ach-files?status=uncertain'))
-        await staff.post(`/v1/ach-files/${id}/resolution`, { received: readdirSync(outbox).includes(name) });
+        await staff.post(`/v1/ach-files/${id}/resolution`, {
+          received: delivered().some((path) => path.endsWith(name)),
+        });
       await nights(1);
     }
 
     // Each person's 5,000.00 owes 5.38% and 5.58%.
-    const debits = readdirSync(outbox)
-      .filter((name) => !name.startsWith('.'))
+    const debits = delivered()
       .flatMap((name) =>
         independentlyRead(readFileSync(join(outbox, name), 'utf8')).batches.flatMap(({ entries }: any) => entries),
       )
