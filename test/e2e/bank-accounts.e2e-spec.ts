@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import {
   accountOf,
@@ -67,6 +68,17 @@ it('[24.0-B1] only those with the payments or admin role change accounts or pay'
     [403, 403],
     [201, 422],
   ]);
+
+  const account = `/v1/bank-accounts/${(await city.post('/v1/bank-accounts', accountOf('4455667'))).id}`;
+  const others = await era.as(['reporting', 'hr', 'viewer'], city.id);
+  const refusals = [
+    await others.request('PATCH', account, { accountType: 'savings' }),
+    await others.request('POST', `${account}/submit`, await confirmationBy(city)),
+    await others.request('DELETE', account),
+    await others.request('POST', `/v1/payments/${randomUUID()}/submit`),
+  ];
+  expect(refusals.map(({ status }) => status)).toEqual([403, 403, 403, 403]);
+  expect(await city.get(account)).toMatchObject({ status: 'draft', accountType: 'checking' });
 });
 
 it('[24.2a-F1] [24.2a-F2] [24.3a-F2] [24.3a-R2] the account and its users must be confirmed as they are', async () => {

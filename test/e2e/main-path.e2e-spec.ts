@@ -136,7 +136,7 @@ describe("a city's first report", () => {
 });
 
 describe("a report's status", () => {
-  it('[22.0-R3] [22.0-F3] [22.2-F5] runs from saved to accepted, and can be followed without waiting', async () => {
+  it('[22.0-R3] [22.0-F2] [22.0-F3] [22.2-F5] runs from saved to accepted, and can be followed but not deleted meanwhile', async () => {
     const employer = await era.employer();
     const ssn = newSsn();
     const saved = await employer.request(

@@ -381,6 +381,17 @@ describe('an official', () => {
       'PERS 2 09',
     ],
   ]);
+
+  it('[21.0b-B18] who is a new judge in the multiplier program is put in PERS 2 with no choice', () => {
+    const judge = (typeCode: string) => {
+      const officialDecisions = [{ employerId: 'here', optedIn: true, responseDate: '2026-11-01', typeCode }];
+      return assess({ jobTitle: 'judge', ...OFFICIAL_ANSWERS, who: having({}, { officialDecisions }) }).result;
+    };
+    expect([judge('27'), judge('11')]).toMatchObject([
+      { system: 'PERS', plan: '2', typeCode: '27', choiceRight: null },
+      { system: 'PERS', plan: '2', typeCode: '11', choiceRight: { kind: 'plan-2-or-3' } },
+    ]);
+  });
 });
 
 it.each<[string, Case]>([

@@ -92,6 +92,16 @@ describe('a position', () =>
         'PERS undecided',
       ],
       [
+        '[18.1-B4] a sheriff who is not fully commissioned',
+        { jobTitle: 'sheriff', fullyCommissioned: false },
+        'PERS undecided',
+      ],
+      [
+        '[18.1-B4] a sheriff at 159 hours, before July 2024',
+        { jobTitle: 'sheriff', hoursPerMonth: 159, ...BEFORE_PART_TIME },
+        'PERS undecided',
+      ],
+      [
         '[18.3-B30] a port officer in 1993',
         { at: 'port', jobTitle: 'port-officer', beginDate: '1993-12-31' },
         'PERS eligible',

@@ -131,7 +131,7 @@ it('[21.0b-M1] [22.3-B6] a rejection gives the reason and the dates', () => {
 
 it.each([
   ['[21.0b-B9] [21.0b-B11] as given', { option: 'E', program: 'WSIB' }, 'E WSIB', []],
-  ['[21.0b-B10] with no rate', { option: '', program: 'WSIB' }, 'A WSIB', ['investment-defaulted']],
+  ['[21.0b-B9] [21.0b-B10] with no rate', { option: '', program: 'WSIB' }, 'A WSIB', ['investment-defaulted']],
   ['[21.0b-B12] with no program', { option: 'E', program: '' }, 'E SELF', ['investment-defaulted']],
 ])("Plan 3's options, %s, hold with every employer", (_title, options, expected, codes) => {
   const career = hired().after(hire(SSN, { begin: '20260901' }), { employerId: 'county' });
@@ -139,6 +139,21 @@ it.each([
   expect(career.account.employments.map((job) => `${job.plan} ${job.rateOption} ${job.investmentProgram}`)).toEqual(
     Array(2).fill(`3 ${expected}`),
   );
+});
+
+it('[21.0b-B9] a Plan 3 choice takes one of the rate options A to F', () => {
+  const elect = (option: string) => {
+    const career = hired();
+    const { codes } = career.report([T(SSN, { date: '20261001' }), C(SSN, { amount: '0', option, program: 'WSIB' })]);
+    return codes.includes('field-invalid') ? 'refused' : career.account.employments[0]?.rateOption;
+  };
+  expect(['A', 'B', 'C', 'D', 'E', 'F', 'G'].map(elect)).toEqual(['A', 'B', 'C', 'D', 'E', 'F', 'refused']);
+});
+
+it('[21.0b-B10] [21.0b-B12] a member who defaults to Plan 3 has option A and the self-directed program', () => {
+  expect(hired('20200630').after([T(SSN, { choice: '3D', date: '20201001' })]).account.employments).toMatchObject([
+    { plan: '3', rateOption: 'A', investmentProgram: 'SELF' },
+  ]);
 });
 
 describe('moving to Plan 3 with pay posted', () => {
