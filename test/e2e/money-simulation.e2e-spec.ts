@@ -42,7 +42,7 @@ it('months of reports, payments, stops, returns and crashes leave the books righ
     const calm = day > '2026-06-05';
     const crash = !calm && random() < 0.4 ? CRASHES[Math.floor(random() * CRASHES.length)]! : undefined;
     if (crash) await era.sql(`CREATE TRIGGER crash AFTER ${crash} EXECUTE FUNCTION crash()`);
-    if ((await era.staff.request('POST', '/v1/sandbox/clock', { today: day })).status === 500) seen.add('crash');
+    if ((await era.staff.request('POST', '/v1/sandbox/clock', { today: day })).status === 503) seen.add('crash');
     if (crash) await era.sql(`DROP TRIGGER crash ON ${crash.split(' ')[2]}`);
     await era.advanceTo(day);
     for (const { id, name } of await era.staff.list('/v1/ach-files?status=uncertain')) {
