@@ -54,6 +54,8 @@ const HIRE = {
 test('an interview leads to an enrollment, and then to a choice, a leave and a separation', async ({ page }) => {
   await sandbox.signIn(page);
   await interview(page, HIRE);
+  await press(page, 'Back');
+  await press(page, 'Next');
   await sees(page, 'Reportable');
   await press(page, 'Save the assessment');
   await sees(page, 'The answers');

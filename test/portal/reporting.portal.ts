@@ -105,6 +105,11 @@ test('a keyed report copies last month, saves as it goes, and loses nothing when
   await press(page, 'Sign in');
   await expect(willPost(page)).toContainText('$22,782.00');
 
+  await press(page, 'Open line 6');
+  await fill(page, { Pay: '1.5' });
+  await press(page, 'Save the line');
+  await expect(page.locator('[name="earnings.compensation"]')).toHaveValue('1.50');
+  await press(page, 'Close the line');
   await page.getByLabel(/^Pay for Omar/).fill('4000');
   await press(page, 'Check the report');
   await press(page, 'Commit');

@@ -56,10 +56,18 @@ export function Interview(): ReactNode {
   // The answers as they stood after each step, so that going back is dropping the last.
   const [steps, setSteps] = useState<Answers[]>([]);
   const [rows, setRows] = useState(2);
+  const [undone, setUndone] = useState<Answers>({});
   const answers = steps.at(-1) ?? {};
   const step = useApi('continueInterview', { body: { answers } });
   const back = steps.length > 0 && (
-    <Button type="button" unstyled onClick={() => setSteps(steps.slice(0, -1))}>
+    <Button
+      type="button"
+      unstyled
+      onClick={() => {
+        setUndone(answers);
+        setSteps(steps.slice(0, -1));
+      }}
+    >
       Back
     </Button>
   );
@@ -94,7 +102,15 @@ export function Interview(): ReactNode {
               <Form
                 key={steps.length}
                 shape="InterviewAnswers"
-                initial={{ answers: { ...noRowsFor(questions), ...answers } }}
+                initial={{
+                  answers: {
+                    ...noRowsFor(questions),
+                    ...Object.fromEntries(
+                      Object.entries(undone).filter(([key]) => questions.some(({ id }) => id === key)),
+                    ),
+                    ...answers,
+                  },
+                }}
                 focus={steps.length > 0 ? null : undefined}
                 fields={questions.flatMap((question) => fieldsFor(question, rows))}
                 submit="Next"

@@ -58,6 +58,7 @@ function Fix({ report, line, field, onClose }: Omit<EditorProps, 'number'> & { l
           shape="NewReportLine"
           initial={{ [part]: line[part] }}
           focus={field}
+          follows
           submit="Save the line"
           fields={[...fields(part, line), { ...SSN, hint: `Only to correct it. It now ends in ${line.ssnLastFour}.` }]}
           onSubmit={(body) => call('replaceReportLine', { path, body: asSent(body) })}

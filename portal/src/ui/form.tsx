@@ -21,6 +21,8 @@ export interface FormProps<Shape extends keyof Schemas> {
   focus?: string | null;
   /** The request has a `confirm` list, with which a rejection can be overruled. */
   overrulable?: boolean;
+  /** It stays open over a stored value, so once it is saved it shows that again and not what was typed. */
+  follows?: boolean;
   /** More buttons. */
   children?: ReactNode;
 }
@@ -33,7 +35,10 @@ export function Form<Shape extends keyof Schemas>(props: FormProps<Shape>): Reac
   const { run, busy, error } = useAction(
     async (confirm: string[] | undefined) =>
       await onSubmit({ ...(filledIn(initial, specs, typed) as Schemas[Shape] & object), ...(confirm && { confirm }) }),
-    onDone,
+    () => {
+      if (props.follows) setTyped({});
+      onDone?.();
+    },
   );
   const messages = (error instanceof Refusal ? error.messages : props.messages) ?? [];
   const placed = messages.filter((message) => fieldOf(message, specs));
