@@ -10,7 +10,7 @@ import { SsnVault } from '../src/common/crypto/ssn-vault';
 import { createDataSource } from '../src/common/database/data-source';
 import { newId } from '../src/common/ids';
 import { foldName } from '../src/common/text/fold';
-import { readKeyFile } from '../src/config/options';
+import { readKeyFile } from '../src/config/settings-from';
 import { addEmployer } from './agency';
 import { personNumbered, type Workforce } from './payroll';
 

@@ -26,6 +26,8 @@ async function timeSmallUpload(employer: ApiClient): Promise<number> {
 }
 
 export async function wholeState(era: DemoProcess, database: Client, dataDir: string): Promise<void> {
+  // Made first: it holds this process for so long that an open connection would be closed unnoticed.
+  const file = payrollFile(LARGEST, '2026-10');
   const employers = await populate(era, database, dataDir);
   const of = ({ group }: Workforce): ApiClient => required(employers.get(group), 'An employer');
   const report = (workforce: Workforce, month: Month): ReturnType<typeof timeReport> =>
@@ -38,7 +40,6 @@ export async function wholeState(era: DemoProcess, database: Client, dataDir: st
   const idle = [];
   for (let times = 0; times < 9; times++) idle.push(await timeSmallUpload(of(SMALL)));
 
-  const file = payrollFile(LARGEST, '2026-10');
   const [busy, running] = [[] as number[], timeReport(of(LARGEST), file, 2 * LARGEST.people)];
   while (!(await Promise.race([running, sleep(5000)]))) busy.push(await timeSmallUpload(of(SMALL)));
   const largest = seconds(await running);

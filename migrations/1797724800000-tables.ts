@@ -490,6 +490,8 @@ CREATE TABLE reports (
   submissions integer NOT NULL DEFAULT '0',
   submitted_by uuid,
   payday date,
+  first_line integer,
+  expected_reports smallint,
   summary jsonb,
   reported jsonb NOT NULL,
   accepted jsonb,
@@ -539,6 +541,7 @@ CREATE TABLE payments (
   status text NOT NULL,
   return_reason text,
   payment_date date NOT NULL,
+  date_chosen boolean NOT NULL DEFAULT true,
   amount_cents bigint NOT NULL,
   revision integer NOT NULL,
   entered_by uuid NOT NULL,
@@ -783,7 +786,7 @@ CREATE TABLE direct_postings (
 CREATE TABLE assessments (
   id uuid NOT NULL,
   employer_id uuid NOT NULL REFERENCES employers,
-  based_on uuid REFERENCES assessments,
+  based_on_id uuid REFERENCES assessments,
   member_id uuid REFERENCES members,
   ssn_hash uuid,
   sealed_ssn bytea,
@@ -798,7 +801,7 @@ CREATE TABLE assessments (
   PRIMARY KEY (id)
 );
 CREATE INDEX assessments_employer_id_idx ON assessments (employer_id);
-CREATE INDEX assessments_based_on_idx ON assessments (based_on);
+CREATE INDEX assessments_based_on_id_idx ON assessments (based_on_id);
 CREATE INDEX assessments_member_id_idx ON assessments (member_id);
 CREATE INDEX assessments_ssn_hash_idx ON assessments (ssn_hash);
 

@@ -48,7 +48,7 @@ const OF_AN_EMPLOYER: Screen[] = [
 const OF_STAFF: Screen[] = [
   { path: '/', screen: Approvals, menu: 'Commit approvals' },
   { path: '/delinquent', screen: Delinquent, menu: 'Delinquent employers' },
-  { path: '/forms', screen: Forms, menu: 'Forms', needs: 'listMemberInformationForms', process: 'planChoice' },
+  { path: '/forms', screen: Forms, menu: 'Forms', needs: 'listMemberInformationForms', process: 'plan-choice' },
   {
     path: '/officials',
     screen: Officials,

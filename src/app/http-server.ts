@@ -8,6 +8,7 @@ import { serveFiles, setup } from 'swagger-ui-express';
 import { JsonBodyInterceptor } from '../common/http/json-body.interceptor';
 import { ListingInterceptor } from '../common/http/listing.interceptor';
 import { ProblemFilter } from '../common/http/problem.filter';
+import { QueryCheckInterceptor } from '../common/http/query-check.interceptor';
 import { requestLog } from '../common/http/request-log';
 import { RequestValidation } from '../common/http/validation';
 import { OperatorError } from '../common/messages/problem';
@@ -47,7 +48,7 @@ export function configureHttp(app: NestExpressApplication, logger: Logger): void
     next();
   });
   app.useGlobalFilters(new ProblemFilter());
-  app.useGlobalInterceptors(new JsonBodyInterceptor(), new ListingInterceptor());
+  app.useGlobalInterceptors(new QueryCheckInterceptor(), new JsonBodyInterceptor(), new ListingInterceptor());
   app.useGlobalPipes(new RequestValidation());
 
   const document = describeApi(app);

@@ -28,6 +28,8 @@ export interface InstallationOptions {
   rulebook?: string;
   /** Sets a sandbox's date. */
   today?: CalendarDate;
+  /** Refuses a database that is empty or of an earlier release, instead of creating or upgrading it. */
+  asItIs?: boolean;
 }
 
 const OLDEST_POSTGRES = 15;
@@ -57,6 +59,10 @@ async function checkSuitable(
   if (!server || server.version < OLDEST_POSTGRES || server.encoding !== 'UTF8') {
     throw new OperatorError(`The database must be PostgreSQL ${OLDEST_POSTGRES} or later, with the encoding UTF8.`);
   }
+  if (options.asItIs && (!server.installed || (await dataSource.showMigrations())))
+    throw new OperatorError(
+      `The database ${server.installed ? 'is of an earlier release' : 'is empty'}. Check DATABASE_URL, or run \`era migrate\` first.`,
+    );
   if (!server.installed) return;
   const [existing] = await query<InstallationEntity>(dataSource.manager, 'SELECT rulebook, sandbox FROM installation');
   if (existing && existing.sandbox !== sandbox) {

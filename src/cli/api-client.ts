@@ -31,8 +31,11 @@ export class ApiClient {
         ...headers,
       },
       body: isJson ? JSON.stringify(body) : body,
-    }).catch(() => {
-      throw new OperatorError(`${this.url} cannot be reached. Check the address, and that the server is running.`);
+    }).catch((error: unknown) => {
+      const { code = 'no answer' } = ((error as Error).cause ?? {}) as NodeJS.ErrnoException;
+      throw new OperatorError(
+        `${this.url} cannot be reached (${code}). Check the address, and that the server is running.`,
+      );
     });
     if (response.status === 204) return undefined as T;
     if (!response.headers.get('Content-Type')?.includes('json')) {

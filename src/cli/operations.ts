@@ -7,17 +7,17 @@ import { actAs } from '../common/database/actor';
 import { createLogger } from '../common/logging/logger';
 import { OperatorError, Problem } from '../common/messages/problem';
 import { isEmailAddress } from '../common/values/email';
-import { readKeyFile } from '../config/options';
+import { readKeyFile } from '../config/settings-from';
 import { recordEvent } from '../modules/audit';
 import { Users } from '../modules/auth';
 import { NightlyJobs } from '../modules/nightly';
-import { type DatabaseOptions, open } from './production';
+import { type DatabaseOptions, open, openExisting } from './production';
 
 /** Lends the application's services to a command, with no HTTP and no background jobs. */
 export async function withServices(
   options: DatabaseOptions,
   work: (services: INestApplicationContext, installation: Installation) => Promise<void>,
-  openDatabase = open,
+  openDatabase = openExisting,
 ): Promise<void> {
   const installation = await openDatabase(options);
   const application = await startApplication(installation, createLogger(options.logLevel, process.stderr), {
@@ -36,15 +36,19 @@ export function createAdministrator(options: DatabaseOptions & { email: string; 
   const [email, name] = [options.email.trim().toLowerCase(), options.name.trim()];
   if (!isEmailAddress(email) || name === '')
     throw new OperatorError('Give one email address with --email, and a name with --name.');
-  return withServices(options, async (services, { dataSource }) => {
-    const { link } = await dataSource.transaction(async (tx) => {
-      await actAs(tx, SYSTEM);
-      return services.get(Users).invite(tx, SYSTEM, { email, name, roles: ['administrator'] });
-    });
-    console.log(
-      `${name} is invited as an administrator. With \`era serve\` running, they choose their password at this single-use link:\n${link}`,
-    );
-  });
+  return withServices(
+    options,
+    async (services, { dataSource }) => {
+      const { link } = await dataSource.transaction(async (tx) => {
+        await actAs(tx, SYSTEM);
+        return services.get(Users).invite(tx, SYSTEM, { email, name, roles: ['administrator'] });
+      });
+      console.log(
+        `${name} is invited as an administrator. With \`era serve\` running, they choose their password at this single-use link:\n${link}`,
+      );
+    },
+    open,
+  );
 }
 
 export const runNightly = (options: DatabaseOptions): Promise<void> =>

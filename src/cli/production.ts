@@ -1,13 +1,18 @@
 import { type Duties, startApplication } from '../app/application';
 import { type Installation, openInstallation } from '../app/installation';
 import { createLogger } from '../common/logging/logger';
-import { productionSettings, type SettingOptions } from '../config/options';
+import type { SettingOptions } from '../config/options';
+import { productionSettings } from '../config/settings-from';
 import { askedToStop } from './shutdown';
 
 export type DatabaseOptions = SettingOptions & { rulebook?: string };
 
 export const open = (options: DatabaseOptions): Promise<Installation> =>
   openInstallation(productionSettings(options), { rulebook: options.rulebook });
+
+/** For a command that would do harm, or seem to succeed, on a database that it had just made. */
+export const openExisting = (options: DatabaseOptions): Promise<Installation> =>
+  openInstallation(productionSettings(options), { rulebook: options.rulebook, asItIs: true });
 
 async function run(options: DatabaseOptions, duties: Duties): Promise<void> {
   const logger = createLogger(options.logLevel, process.stdout);

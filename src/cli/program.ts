@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../app/version';
-import { calendarDate, calendarMonth, option, settingOptions, wholeNumber } from '../config/options';
+import { calendarDate, calendarMonth, option, settingOptions, wholeNumber, yesOrNo } from '../config/options';
 import { RULEBOOKS } from '../rulebooks';
 
 // Each command is loaded only when it runs, so that --help and `report send` start without the server's code.
@@ -29,7 +29,6 @@ export function program(): Command {
     era
       .command('demo')
       .description('run a sandbox with invented people on this machine')
-
       .addOption(port('the port to serve on (default: 3000, or any free one)'))
       .addOption(option('--today <date>', 'ERA_TODAY', "set the sandbox's date").argParser(calendarDate))
       .addOption(new Option('--empty', 'create a staff key and nothing else')),
@@ -41,7 +40,11 @@ export function program(): Command {
       .description('serve the API, and run background jobs')
       .addOption(option('--host <address>', 'ERA_HOST', 'the address to listen on').default('127.0.0.1'))
       .addOption(port('the port to serve on').default(3000))
-      .addOption(option('--no-jobs', 'ERA_NO_JOBS', 'leave background jobs to `era worker`')),
+      .addOption(
+        option('--jobs <true|false>', 'ERA_JOBS', 'run background jobs too; if false, they are left to `era worker`')
+          .argParser(yesOrNo)
+          .default(true),
+      ),
   ).action(async (options) => (await import('./production.js')).serve(options));
 
   withDatabase(era.command('worker').description('run background jobs only')).action(async (options) =>
@@ -59,7 +62,8 @@ export function program(): Command {
       .command('create')
       .description('make an administrator, and print the link at which they set their password')
       .requiredOption('--email <address>', 'their email address')
-      .requiredOption('--name <name>', 'their name'),
+      .requiredOption('--name <name>', 'their name')
+      .addOption(port('the port of `era serve`, for the link when there is no public URL')),
   ).action(async (options) => (await import('./operations.js')).createAdministrator(options));
 
   withDatabase(

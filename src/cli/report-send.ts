@@ -98,6 +98,7 @@ export async function carryOn(client: ApiClient, edited: ReportDto, options: Sen
   }
   const report = options.summarize ? await summarize(client, edited) : edited;
   if (report.commitBlockedBy) console.log(`Not committed. ${report.commitBlockedBy}`);
+  // A report that its employer's preference has committed already is only waited for.
   else if (options.commit || report.status !== 'editing-complete') return commit(client, report);
   else console.log(`Not committed. To post it: POST /v1/reports/${report.id}/commit`);
   return report;

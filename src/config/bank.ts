@@ -49,6 +49,7 @@ export function bankFrom(
   options: BankOptions & { dataDir: string; agencyName: string },
   sandbox: boolean,
 ): BankSettings | undefined {
+  if (options.bankInbox && !options.bankOutbox) throw new OperatorError('ERA_BANK_INBOX needs ERA_BANK_OUTBOX too.');
   const simulated = sandbox && !options.bankOutbox;
   const folders = {
     bankOutbox: join(options.dataDir, 'bank', 'outbox'),

@@ -1,13 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { KeyObject } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
-import { join } from 'node:path';
-import { parseMasterKey } from '../common/crypto/keyring';
-import { OperatorError } from '../common/messages/problem';
 import { type CalendarDate, isDate, isMonth, type Month } from '../common/values/dates';
-import { bankFrom, type BankOptions, placeNamed } from './bank';
-import type { OidcSettings, Settings } from './settings';
+import type { BankOptions } from './bank';
+import type { Settings } from './settings';
 
 // Every setting is a flag with an environment variable behind it. docs/operations.md lists them.
 
@@ -31,14 +26,14 @@ export function calendarMonth(text: string): Month {
 export const option = (flags: string, variable: string, description: string): Option =>
   new Option(flags, description).env(variable);
 
-export function webAddress(text: string): string {
+function webAddress(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isLocal = url?.protocol === 'http:' && ['127.0.0.1', 'localhost', '[::1]'].includes(url.hostname);
   if (url?.protocol === 'https:' || isLocal) return text;
   throw new InvalidArgumentError('Give an https:// address. Plain http:// is only for this machine.');
 }
 
-function yesOrNo(text: string): boolean {
+export function yesOrNo(text: string): boolean {
   if (text === 'true' || text === 'false') return text === 'true';
   throw new InvalidArgumentError('Give true or false.');
 }
@@ -81,7 +76,7 @@ export const settingOptions = (): Option[] => [
   count('--database-connections', 'ERA_DATABASE_CONNECTIONS', 'the most connections for requests and jobs', 16, 4, 500),
   count('--job-concurrency', 'ERA_JOB_CONCURRENCY', 'how many jobs run at once', 4, 1, 64),
   option('--log-level <level>', 'ERA_LOG_LEVEL', 'the least serious events to log')
-    .choices(['debug', 'info', 'warn', 'error', 'silent'])
+    .choices(['info', 'warn', 'error', 'silent'])
     .default('info'),
   option('--metrics-port <port>', 'ERA_METRICS_PORT', 'the port to serve Prometheus metrics on').argParser(
     wholeNumber(1, 65535),
@@ -146,60 +141,3 @@ export const settingOptions = (): Option[] => [
   ),
   count('--drop-settle-seconds', 'ERA_DROP_SETTLE_SECONDS', 'how long a dropped file must stay unchanged', 30, 1, 3600),
 ];
-
-export function readKeyFile(path: string): KeyObject {
-  try {
-    return parseMasterKey(readFileSync(path, 'utf8'));
-  } catch (error) {
-    throw error instanceof OperatorError ? error : new OperatorError(`The key file ${path} cannot be read.`);
-  }
-}
-
-/** The key is never a flag, since other users can read a command line. */
-export function masterKeyFrom({ masterKeyFile }: SettingOptions): KeyObject | undefined {
-  if (masterKeyFile) return readKeyFile(masterKeyFile);
-  return process.env.ERA_MASTER_KEY ? parseMasterKey(process.env.ERA_MASTER_KEY) : undefined;
-}
-
-function oidcFrom({ oidcIssuer: issuer, oidcClientId: clientId }: SettingOptions): OidcSettings | undefined {
-  if (issuer && clientId) return { issuer, clientId, clientSecret: process.env.ERA_OIDC_CLIENT_SECRET };
-  if (issuer ?? clientId) throw new OperatorError('OpenID Connect needs both ERA_OIDC_ISSUER and ERA_OIDC_CLIENT_ID.');
-  return undefined;
-}
-
-export function settingsFrom(
-  options: SettingOptions,
-  place: Pick<Settings, 'databaseUrl' | 'masterKey' | 'sandbox'>,
-): Settings {
-  const {
-    databaseConnections,
-    jobConcurrency,
-    smtpUrl,
-    publicUrl = `http://127.0.0.1:${options.port ?? 3000}`,
-  } = options;
-  if (!/^postgres(ql)?:\/\//.test(place.databaseUrl))
-    throw new OperatorError('DATABASE_URL must begin with postgres://.');
-  if (smtpUrl && !(/^smtps?:\/\//.test(smtpUrl) && URL.canParse(smtpUrl)))
-    throw new OperatorError('SMTP_URL must begin with smtp:// or smtps://.');
-  if (databaseConnections < jobConcurrency + 3)
-    throw new OperatorError('Allow at least three more database connections than jobs.');
-  return {
-    ...options,
-    ...place,
-    publicUrl: publicUrl.replace(/\/+$/, ''),
-    oidc: oidcFrom(options),
-    recordKeeper: options.recordKeeper ? placeNamed('ERA_RECORD_KEEPER', options.recordKeeper) : undefined,
-    bank: bankFrom(options, place.sandbox),
-    dropFolder: options.dropFolder ?? (place.sandbox ? join(options.dataDir, 'drop') : undefined),
-  };
-}
-
-export function productionSettings(options: SettingOptions): Settings {
-  const { databaseUrl } = options;
-  if (!databaseUrl)
-    throw new OperatorError('Set DATABASE_URL to your PostgreSQL server. To try era without one, run `era demo`.');
-  const masterKey = masterKeyFrom(options);
-  if (!masterKey)
-    throw new OperatorError('Set ERA_MASTER_KEY or ERA_MASTER_KEY_FILE. Make a key with: openssl rand -base64 32');
-  return settingsFrom(options, { databaseUrl, masterKey, sandbox: false });
-}

@@ -65,7 +65,9 @@ it('records a change made directly in the database, and cannot itself be changed
   const { id } = await era.employer();
   const from = new Date().toISOString();
   await era.sql(`UPDATE employers SET name = 'Renamed' WHERE id = $1`, [id]);
-  expect(await trail(`subjectId=${id}&from=${from}`)).toMatchObject([{ actorId: null, after: { name: 'Renamed' } }]);
+  expect(await trail(`subjectId=${id}&occurredFrom=${from}`)).toMatchObject([
+    { actorId: null, after: { name: 'Renamed' } },
+  ]);
   for (const statement of ['DELETE FROM audit_events', 'UPDATE audit_events SET after = NULL'])
     await expect(era.sql(statement)).rejects.toThrow('is refused');
 });

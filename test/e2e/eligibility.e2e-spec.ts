@@ -116,7 +116,7 @@ it('[19.1-B1] enrollment refuses an assessment that does not allow it, or that i
     'not-reportable assessmentId',
   ]);
   const first = await save({ ...CLERK, ...person() });
-  await save({ hoursPerMonth: 10, combinedPositions: false }, { basedOn: first.id });
+  await save({ hoursPerMonth: 10, combinedPositions: false }, { basedOnId: first.id });
   expect(await refusal('/v1/enrollments', { assessmentId: first.id, ...PROFILE })).toEqual([
     'not-reportable assessmentId',
   ]);
@@ -222,7 +222,7 @@ describe('an elected official', () => {
     const assessment = await save(mayor());
     await decide((await reviewsOf(assessment))[0], { approved: false });
     expect(await refusal('/v1/enrollments', { assessmentId: assessment.id })).toEqual(['not-reportable assessmentId']);
-    expect((await step({ basedOn: assessment.id })).determination.status).toBe('not-reportable');
+    expect((await step({ basedOnId: assessment.id })).determination.status).toBe('not-reportable');
   });
 });
 
@@ -324,20 +324,20 @@ describe('saved assessments', () => {
   });
 
   it("[18.0-F4] prefill a new one and never change, passing no person's answers to another", async () => {
-    const revised = await save({ hoursPerMonth: 40, combinedPositions: false }, { basedOn: clerk.id }, town);
+    const revised = await save({ hoursPerMonth: 40, combinedPositions: false }, { basedOnId: clerk.id }, town);
     expect(revised).toMatchObject({
-      basedOn: clerk.id,
+      basedOnId: clerk.id,
       personName: 'Zoë Núñez',
       determination: { status: 'not-reportable' },
     });
     expect(await town.get(`/v1/eligibility-assessments/${clerk.id}`)).toEqual(clerk);
     await expect(era.sql('UPDATE assessments SET answered = $1', ['[]'])).rejects.toThrow('is refused');
-    expect(await step({ basedOn: clerk.id, answers: { ssn: newSsn() } }, town)).toMatchObject({
+    expect(await step({ basedOnId: clerk.id, answers: { ssn: newSsn() } }, town)).toMatchObject({
       position: { name: 'Clerk' },
       questions: [{ id: 'lastName' }, {}],
     });
-    expect((await city.request('POST', '/v1/eligibility-interviews', { basedOn: clerk.id })).status).toBe(404);
-    await save({ hoursPerMonth: 160, firstClassCity: 'no' }, { basedOn: revised.id }, town);
+    expect((await city.request('POST', '/v1/eligibility-interviews', { basedOnId: clerk.id })).status).toBe(404);
+    await save({ hoursPerMonth: 160, firstClassCity: 'no' }, { basedOnId: revised.id }, town);
   });
 
   it('[18.0-F6] bring a reminder a year on, if the position is ineligible and has not been assessed since', async () => {

@@ -257,8 +257,8 @@ describe('restating a period', () => {
       B(added),
     ]);
     const [first, second] = [
-      await employer.post('/v1/report-files?restate=2026-10', file),
-      await employer.post('/v1/report-files?restate=2026-10', file),
+      await employer.post('/v1/report-files?restates=2026-10', file),
+      await employer.post('/v1/report-files?restates=2026-10', file),
     ].map(({ reports }) => reports[0]);
 
     const shown = async () =>
@@ -390,10 +390,10 @@ it('[22.3-F2] lists the pay that remains under the compensation limit, across em
   const ssn = people[0]!;
   await employer.report([B(ssn, { pay: '200000.00' }), B(people[1]!, { pay: '287999.99' })]);
   await county.report([...hire(ssn), B(ssn, { pay: '100000.00' })]);
-  expect(await employer.list('/v1/compensation-limits')).toMatchObject([
+  expect(await employer.list('/v1/remaining-compensation')).toMatchObject([
     { level: 'warning', limit: '360000.00', paid: '300000.00', remaining: '60000.00' },
   ]);
-  expect(await (await era.employer()).list('/v1/compensation-limits')).toEqual([]);
+  expect(await (await era.employer()).list('/v1/remaining-compensation')).toEqual([]);
   for (const each of [employer, county]) expect(await each.list('/v1/notices?kind=compensation-limit')).toHaveLength(1);
 });
 

@@ -1,7 +1,7 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addDays } from '../../src/common/values/dates';
-import { writeOrbit } from '../../src/rulebooks/north-carolina/orbit-file';
+import { writeOrbit } from '../../src/rulebooks/north-carolina/orbit-writer';
 import { addAccount, balanceOf, brokenGuarantees, noticesOf, pay, refusalOf } from '../support/bank';
 import { eventually } from '../support/client';
 import { useFolder } from '../support/command';

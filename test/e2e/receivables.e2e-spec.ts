@@ -56,7 +56,7 @@ it('a statement adds up', async () => {
 
 it('a bounced check brings back its interest, which bears none itself', async () => {
   const [{ id }] = await city.list(`/v1/payments?receivableId=${late}`);
-  await era.staff.post(`/v1/payments/${id}/return`, { reason: 'the check was not honored' });
+  await era.staff.post(`/v1/receipts/${id}/return`, { reason: 'the check was not honored' });
   await era.advanceTo('2026-08-01');
   // 46 days on each.
   expect([await interestOn(late), await interestOn(unpaid)]).toEqual(['151.23', '55.20']);

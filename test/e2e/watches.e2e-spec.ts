@@ -1,4 +1,4 @@
-import { monthsBetween } from '../../src/common/values/dates';
+import { monthsThrough } from '../../src/common/values/dates';
 import type { Row } from '../support/eligibility';
 import { Employer, useEra } from '../support/era';
 import { B, E, M, newSsn, REVERSED } from '../support/mrl';
@@ -37,7 +37,7 @@ async function add(
 const months =
   (from: string, through: string, given: Record<string, string> = {}) =>
   (ssn: string) =>
-    monthsBetween(from, through).map((month) => B(ssn, { period: month.replace('-', ''), ...given }));
+    monthsThrough(from, through).map((month) => B(ssn, { period: month.replace('-', ''), ...given }));
 const NOTHING = { hours: '0', pay: '0', member: '0', employer: '0' };
 
 async function notices(name: string, kinds: RegExp) {
@@ -121,7 +121,7 @@ beforeAll(async () => {
   await city.put(`/v1/employments/${people.Dated!.job}/leaves/2024-03-04`, { type: 'B2' });
 
   const hours = (full: number) => (ssn: string) =>
-    monthsBetween('2026-01', '2026-09').map((month, index) =>
+    monthsThrough('2026-01', '2026-09').map((month, index) =>
       B(ssn, { period: month.replace('-', ''), hours: index < full ? '70' : '69.9' }),
     );
   for (const [name, full] of [

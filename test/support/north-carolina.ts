@@ -1,5 +1,5 @@
 import { APPLICATION_MESSAGES } from '../../src/app/catalogue';
-import { lastDayOf, monthsBetween } from '../../src/common/values/dates';
+import { lastDayOf, monthsThrough } from '../../src/common/values/dates';
 import { rate } from '../../src/common/values/decimal';
 import {
   type Account,
@@ -108,7 +108,7 @@ export class TarHeel {
 
   /** Reports each month, which must post cleanly. */
   worked(from: string, through: string, given: Partial<OrbitRecord> = {}) {
-    for (const month of monthsBetween(from, through))
+    for (const month of monthsThrough(from, through))
       expect([month, this.report(month, given).codes]).toEqual([month, []]);
     return this;
   }

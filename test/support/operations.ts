@@ -76,13 +76,13 @@ export const AUDIENCES: [Audience, operations: string][] = [
   ],
   [
     ['administrator', 'employer-support'],
-    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail addCity addTypeCode deleteTypeCode deleteCity createJobTitle replaceJobTitle deleteJobTitle setPublicationLink',
+    'createEmployer setCommitRestriction createReportingGroup rerunNightlyRun listMail retryMail createCity createTypeCode deleteTypeCode deleteCity createJobTitle replaceJobTitle deleteJobTitle setPublicationLink',
   ],
   [['admin', 'reporting', 'payments'], 'submitSummary'],
   [['administrator', 'auditor'], 'listAuditEvents'],
   [
     ['administrator'],
-    'addCode resetSecondFactor replaceFileLayout restoreFileLayout createContributionRate replaceContributionRate deleteContributionRate createLimit replaceLimit deleteLimit',
+    'createAddedCode resetSecondFactor replaceFileLayout restoreFileLayout createContributionRate replaceContributionRate deleteContributionRate createLimit replaceLimit deleteLimit',
   ],
 ];
 

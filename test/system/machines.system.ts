@@ -38,7 +38,7 @@ describe('two servers and two workers on an outside PostgreSQL', () => {
 
   async function serve(database?: string) {
     const port = String(await freePort());
-    launch(['serve', '--no-jobs', '--port', port], database);
+    launch(['serve', '--jobs', 'false', '--port', port], database);
     await eventually(() => new Client(`http://127.0.0.1:${port}`).get('/health/ready'));
     return `http://127.0.0.1:${port}`;
   }

@@ -25,7 +25,7 @@ export function Attention(): ReactNode {
   const choices = useApi(
     'listOpenPlanChoices',
     { query: MANY },
-    { enabled: has('planChoice') && can('listOpenPlanChoices') },
+    { enabled: has('plan-choice') && can('listOpenPlanChoices') },
   );
   const watches = useApi('listWatches', { query: MANY }, { enabled: has('watches') && can('listWatches') });
   const accounts = useApi('listBankAccounts', {}, { enabled: can('createBankAccount') });

@@ -45,7 +45,7 @@ function JobActions({ job }: { job: Job }): ReactNode {
         ]}
         initial={{ endDate }}
       />
-      {!rulebook.keysWholeRecords && (
+      {!rulebook.linesAreWholeRecords && (
         <FormButton
           label="Enter leave"
           about={about}
@@ -56,7 +56,7 @@ function JobActions({ job }: { job: Job }): ReactNode {
           onSubmit={({ beginDate: from, ...body }) => call('setLeave', { path: { ...path, beginDate: from }, body })}
         />
       )}
-      {has('memberServices') && employer?.type === 'university' && (
+      {has('member-services') && employer?.type === 'university' && (
         <FormButton
           label="Record an ORP election"
           about={about}

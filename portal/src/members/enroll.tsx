@@ -50,7 +50,7 @@ function Enrollment({ assessment }: { assessment?: Schemas['Assessment'] }): Rea
             ? { assessmentId: assessment.id, firstName, lastName, birthDate, gender }
             : { reportingGroup: only }
         }
-        fields={[...job, ...PERSON_FIELDS, has('planChoice') && { name: 'planChoice', topic: 'choice' }]}
+        fields={[...job, ...PERSON_FIELDS, has('plan-choice') && { name: 'planChoice', topic: 'choice' }]}
         onSubmit={async (body) => setEnrolled(await call('enrollMember', { body: withAddressKinds(body) }))}
       />
     </div>

@@ -37,7 +37,7 @@ function Profile({ member }: { member: Member }): ReactNode {
         }}
         onSubmit={(body) => call('updateMember', { path, body: withAddressKinds(body) })}
       />
-      {has('memberServices') && (
+      {has('member-services') && (
         <FormButton
           label="Report a death"
           look="link"
@@ -76,7 +76,7 @@ function Account({ member }: { member: Member }): ReactNode {
   const { id, alerts, memberships, employments, relationship } = member;
   const [path, known] = [{ id }, relationship !== 'prospective'];
   const choosing =
-    useApi('listOpenPlanChoices', { query: { memberId: id } }, { enabled: has('planChoice') }).data?.data ?? [];
+    useApi('listOpenPlanChoices', { query: { memberId: id } }, { enabled: has('plan-choice') }).data?.data ?? [];
   return (
     <>
       {alerts.map(({ code, text }) => (
@@ -126,7 +126,7 @@ function Account({ member }: { member: Member }): ReactNode {
                     month(period)
                   ),
                 Kind: ({ status, kind }) => status ?? inWords(kind),
-                $Hours: rulebook.reportsHours && (({ hours }) => hours),
+                $Hours: rulebook.linesHaveHours && (({ hours }) => hours),
                 $Pay: ({ compensation }) => dollars(compensation),
                 $Member: ({ memberContribution, definedContribution }) =>
                   dollars(plus(memberContribution, definedContribution)),

@@ -74,7 +74,7 @@ export function Members(): ReactNode {
       help="members"
       actions={
         can('enrollMember') &&
-        !rulebook.keysWholeRecords && (
+        !rulebook.linesAreWholeRecords && (
           <Link className="usa-button usa-button--outline" to="/members/new">
             Enroll a member
           </Link>
@@ -108,7 +108,7 @@ export function Members(): ReactNode {
           />
         )}
       </Section>
-      {has('planChoice') && (
+      {has('plan-choice') && (
         <Section title="Still to choose a plan">
           <List
             of="listOpenPlanChoices"
@@ -153,7 +153,7 @@ export function Members(): ReactNode {
           />
         </Section>
       )}
-      {has('memberServices') && <Roster />}
+      {has('member-services') && <Roster />}
     </Page>
   );
 }

@@ -15,7 +15,7 @@ type Payment = Schemas['Payment'];
 
 export function Payments(): ReactNode {
   return (
-    <Page title="Payments" help={useWorkplace().rulebook.draftsAtOnce ? undefined : 'payments'}>
+    <Page title="Payments" help={useWorkplace().rulebook.debitsImmediately ? undefined : 'payments'}>
       <div className="card">
         <List
           of="listPayments"
@@ -69,9 +69,9 @@ function Actions({ payment }: { payment: Payment }): ReactNode {
             about={`payment ${number}`}
             submit="Save"
             shape="NewPayment"
-            initial={{ paymentDate: rulebook.draftsAtOnce ? undefined : paymentDate, lines }}
+            initial={{ paymentDate: rulebook.debitsImmediately ? undefined : paymentDate, lines }}
             fields={[
-              !rulebook.draftsAtOnce && 'paymentDate',
+              !rulebook.debitsImmediately && 'paymentDate',
               ...payment.lines.map(({ period }, index) => ({
                 name: `lines.${index}.amount`,
                 label: `Amount for ${month(period)}`,
@@ -108,7 +108,7 @@ function Actions({ payment }: { payment: Payment }): ReactNode {
         <FormButton
           label="Try it again"
           shape="PaymentDate"
-          fields={[!rulebook.draftsAtOnce && 'paymentDate']}
+          fields={[!rulebook.debitsImmediately && 'paymentDate']}
           onSubmit={(body) => call('retryPayment', { path, body })}
         />
       )}

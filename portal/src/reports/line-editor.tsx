@@ -112,7 +112,7 @@ const ADDED: [Part, string][] = [
 export function AddLine({ report }: { report: Report }): ReactNode {
   const [{ rulebook, has }, fields] = [useWorkplace(), useFields(report)];
   return ADDED.filter(
-    ([part]) => part === 'earnings' || (part === 'contribution' ? has('planChoice') : !rulebook.keysWholeRecords),
+    ([part]) => part === 'earnings' || (part === 'contribution' ? has('plan-choice') : !rulebook.linesAreWholeRecords),
   ).map(([part, label]) => (
     <FormButton
       key={part}

@@ -47,7 +47,7 @@ export function fieldsOf(
   system: string | undefined,
   line?: Line,
 ): FieldGiven[] {
-  const { keysWholeRecords: whole, reportsHours } = rulebook;
+  const { linesAreWholeRecords: whole, linesHaveHours } = rulebook;
   const plan = planField(rulebook, system);
   const rare = (...names: string[]): FieldGiven[] =>
     names.some(
@@ -63,17 +63,17 @@ export function fieldsOf(
       { name: 'status', label: 'Kind of pay', hint: '', topic: 'status', required: true },
       ...[
         'compensation',
-        reportsHours && 'hours',
-        reportsHours && 'days',
+        linesHaveHours && 'hours',
+        linesHaveHours && 'days',
         'memberContribution',
-        reportsHours && 'employerContribution',
+        linesHaveHours && 'employerContribution',
       ],
       ...[
         'periodBegin',
         'periodEnd',
         !whole && 'paidDate',
         plan,
-        (whole || reportsHours) && {
+        (whole || linesHaveHours) && {
           name: 'typeCode',
           ...(whole && { label: 'Job classification', hint: 'Its three-digit code.' }),
         },

@@ -163,8 +163,8 @@ export function LineGrid({ report, onOpen }: { report: Report; onOpen: (number: 
               )}
             </>
           ),
-          $Hours: rulebook.reportsHours && amount('hours', 'Hours'),
-          $Days: rulebook.reportsHours && !isZero(report.reported.days) && amount('days', 'Days'),
+          $Hours: rulebook.linesHaveHours && amount('hours', 'Hours'),
+          $Days: rulebook.linesHaveHours && !isZero(report.reported.days) && amount('days', 'Days'),
           $Pay: amount('compensation', 'Pay'),
           $Member: ({ accepted, earnings, contribution }) =>
             (earnings ?? contribution) && accepted && grouped(accepted.memberContributions),

@@ -1,8 +1,8 @@
 import { addMonths, firstDayOf, lastDayOf, type Month } from '../../common/values/dates';
 import { amount, applyRate, type Cents } from '../../common/values/decimal';
 import type { PlanRates } from '../../rulebooks/model';
-import { writeOrbit } from '../../rulebooks/north-carolina/orbit-file';
 import type { OrbitRecord } from '../../rulebooks/north-carolina/orbit-layout';
+import { writeOrbit } from '../../rulebooks/north-carolina/orbit-writer';
 import { sendReportFile } from '../report-send';
 import { STAFF } from './example-people';
 import { step } from './story';

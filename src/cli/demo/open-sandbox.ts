@@ -4,7 +4,7 @@ import { type Installation, openInstallation } from '../../app/installation';
 import { generateMasterKey, parseMasterKey } from '../../common/crypto/keyring';
 import { OperatorError } from '../../common/messages/problem';
 import { secretFile } from '../../common/secret-file';
-import { masterKeyFrom, settingsFrom } from '../../config/options';
+import { masterKeyFrom, settingsFrom } from '../../config/settings-from';
 import type { DatabaseOptions } from '../production';
 
 /** It exists only while the demo is running and ready, and says how to reach it. */

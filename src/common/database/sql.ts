@@ -36,6 +36,11 @@ export async function* inBatches<Row>(
   await query(tx, 'CLOSE batches');
 }
 
+/** Waits for the lock of this name, and holds it until the transaction ends. */
+export async function lockNamed(tx: Transaction, name: string): Promise<void> {
+  await query(tx, 'SELECT pg_advisory_xact_lock(hashtext($1))', [name]);
+}
+
 /** Runs the work while no other process holds the lock of this name. */
 export async function exclusively<T>(dataSource: DataSource, name: string, work: () => Promise<T>): Promise<T> {
   const holder = dataSource.createQueryRunner();

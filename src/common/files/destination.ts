@@ -1,4 +1,5 @@
 import { lstat, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { unescape } from 'node:querystring';
 import { buffer } from 'node:stream/consumers';
 import type { FileEntryWithStats, SFTPWrapper } from 'ssh2';
 import { compareText } from '../values/collections';
@@ -31,7 +32,8 @@ export function parseDestination(text: string): Destination | undefined {
   const url = URL.canParse(text) ? new URL(text.replaceAll('+', '%2B')) : undefined;
   const fingerprint = url?.searchParams.get('fingerprint');
   if (url?.protocol !== 'sftp:' || !url.username || !fingerprint?.startsWith('SHA256:')) return undefined;
-  const [username = '', password, folder] = [url.username, url.password, url.pathname].map(decodeURIComponent);
+  // Unlike decodeURIComponent, this takes a percent sign that begins no escape as itself.
+  const [username = '', password, folder] = [url.username, url.password, url.pathname].map((part) => unescape(part));
   return {
     ...{
       host: url.hostname.replace(/^\[|\]$/g, ''),

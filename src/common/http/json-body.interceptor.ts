@@ -41,10 +41,6 @@ export class JsonBodyInterceptor implements NestInterceptor {
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     const request = context.switchToHttp().getRequest<Request>();
     const operation = operationOf(context);
-    // Ignoring this parameter would store what the caller meant only to try.
-    if (!operation?.dryRun && request.query.dryRun !== undefined) {
-      throw new Problem(400, 'dry-run-not-supported', 'This operation has no dry run. Leave dryRun out.');
-    }
     if (!operation?.upload && hasBody(request)) {
       if (!request.is('application/json')) throw notJson();
       await new Promise<void>((resolve, reject) => {

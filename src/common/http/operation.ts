@@ -56,6 +56,8 @@ export interface OperationSpec {
   longRunning?: boolean;
   /** The handler reads the body itself. */
   upload?: boolean;
+  /** Its query is another party's, and is not checked against a list of fields. */
+  openQuery?: boolean;
 }
 
 const OPERATION = Symbol('operation');

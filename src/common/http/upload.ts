@@ -5,7 +5,7 @@ import type { Request } from 'express';
 import { once } from 'node:events';
 import { PassThrough, type Readable } from 'node:stream';
 import { Problem } from '../messages/problem';
-import { maskSsns } from '../values/ssn';
+import { maskLongNumbers } from '../values/ssn';
 
 export interface Upload {
   name: string | null;
@@ -84,7 +84,7 @@ function feed<Target extends NodeJS.WritableStream & { destroy(error: Error): vo
 }
 
 export const tidyFileName = (name: string): string | null =>
-  maskSsns(name)
+  maskLongNumbers(name)
     .replace(/[\p{Cc}\p{Cs}]/gu, '')
     .slice(0, 200) || null;
 

@@ -1,13 +1,12 @@
-import { type ArgumentMetadata, createParamDecorator, Param, type PipeTransform } from '@nestjs/common';
+import { type ArgumentMetadata, createParamDecorator, type PipeTransform } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { plainToInstance } from 'class-transformer';
-import { isUUID, validateSync, type ValidationError } from 'class-validator';
+import { validateSync, type ValidationError } from 'class-validator';
 import type { Request } from 'express';
 import { fieldInvalid, fieldRequired, fieldUnknown } from '../messages/field-messages';
 import { inWords, type Message, quote } from '../messages/message';
-import { invalidRequest, notFound, refuseIfAny } from '../messages/problem';
-import { isDate } from '../values/dates';
-import { maskSsns } from '../values/ssn';
+import { invalidRequest, refuseIfAny } from '../messages/problem';
+import { maskLongNumbers } from '../values/ssn';
 import type { Shape } from './fields';
 import { isPlainData } from './json-body.interceptor';
 
@@ -15,7 +14,10 @@ const MOST_MESSAGES = 200;
 
 function messagesFor(error: ValidationError, parent: string): Message[] {
   const name = error.property;
-  const field = maskSsns(/^\d+$/.test(name) ? `${parent}[${name}]` : parent ? `${parent}.${name}` : name).slice(0, 200);
+  const field = maskLongNumbers(/^\d+$/.test(name) ? `${parent}[${name}]` : parent ? `${parent}.${name}` : name).slice(
+    0,
+    200,
+  );
   const { expected, whitelistValidation } = error.constraints ?? {};
   if (whitelistValidation) return [fieldUnknown({ field, name: quote(name) })];
   if (expected)
@@ -55,22 +57,6 @@ export const CheckedBody = (shape: Shape): ParameterDecorator =>
         ApiBody({ type: shape })(target, name ?? '', Object.getOwnPropertyDescriptor(target, name ?? '') ?? {}),
     ],
   )();
-
-/** Text in the path that is not of the right form names nothing, so it is a 404 like any other unknown id. */
-const pathParam = (name: string, read: (text: string) => string | number | false): ParameterDecorator =>
-  Param(name, {
-    transform(text: string): string | number {
-      const value = read(text);
-      if (value === false) throw notFound('resource');
-      return value;
-    },
-  });
-
-export const IdParam = (name = 'id'): ParameterDecorator =>
-  pathParam(name, (text) => isUUID(text, 'loose') && text.toLowerCase());
-export const NumberParam = (name: string): ParameterDecorator =>
-  pathParam(name, (text) => /^\d{1,9}$/.test(text) && Number(text));
-export const DateParam = (name: string): ParameterDecorator => pathParam(name, (text) => isDate(text) && text);
 
 /** A form field that holds an object as JSON. */
 export function checkedJson<Fields extends object>(shape: new () => Fields, field: string, text: string): Fields {

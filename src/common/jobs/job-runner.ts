@@ -110,7 +110,7 @@ export class JobRunner implements BeforeApplicationShutdown {
       concurrency: jobConcurrency,
       pollInterval: PAUSE_MS,
       taskList: Object.fromEntries([...this.queue.handlers].map(([name, handler]) => [name, this.taskFor(handler)])),
-      forbiddenFlags: () => (this.longJobs >= jobConcurrency / 2 ? [LONG] : null),
+      forbiddenFlags: () => (this.longJobs >= Math.max(1, Math.floor(jobConcurrency / 2)) ? [LONG] : null),
       // Unless they are batched, a failure to record a job's end is an unhandled rejection.
       preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
       parsedCronItems: [],

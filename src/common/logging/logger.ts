@@ -1,5 +1,5 @@
 import { type DestinationStream, type Logger as Pino, pino } from 'pino';
-import { maskSsns } from '../values/ssn';
+import { maskLongNumbers } from '../values/ssn';
 
 type Details = Record<string, unknown> & { error?: unknown };
 
@@ -12,12 +12,12 @@ export abstract class Logger {
 
 /** Database errors carry the query's parameters and the failing row. Only what locates the fault is kept. */
 function describeError(error: unknown): object {
-  if (!(error instanceof Error)) return { message: maskSsns(String(error)) };
+  if (!(error instanceof Error)) return { message: maskLongNumbers(String(error)) };
   return {
     type: error.name,
     code: 'code' in error ? error.code : undefined,
-    message: maskSsns(error.message),
-    stack: maskSsns(error.stack ?? ''),
+    message: maskLongNumbers(error.message),
+    stack: maskLongNumbers(error.stack ?? ''),
   };
 }
 

@@ -1,4 +1,4 @@
-import { maskSsns } from '../values/ssn';
+import { maskLongNumbers } from '../values/ssn';
 
 export const SEVERITIES = ['confirmation', 'warning', 'changed', 'rejection', 'special-condition'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -82,7 +82,7 @@ const LONGEST_QUOTE = 40;
 
 /** A user's value, made safe to repeat in a message: short, printable and free of SSNs. */
 export function quote(value: string): string {
-  const printable = maskSsns(value.slice(0, LONGEST_QUOTE * 2)).replace(/[\p{Cc}\p{Cs}]/gu, '?');
+  const printable = maskLongNumbers(value.slice(0, LONGEST_QUOTE * 2)).replace(/[\p{Cc}\p{Cs}]/gu, '?');
   return `"${printable.length > LONGEST_QUOTE ? `${[...printable].slice(0, LONGEST_QUOTE).join('')}…` : printable}"`;
 }
 

@@ -28,12 +28,12 @@ export const monthOf = (date: CalendarDate): Month => date.slice(0, 7);
 export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
 export const firstDayOf = (month: Month): CalendarDate => `${month}-01`;
 
-// Asked for once or more for every line of a report, and there are only 3,600 possible answers.
 // The library's own parser takes ten times as long.
 export const localDate = (date: CalendarDate): LocalDate =>
   LocalDate.of(yearOf(date), Number(date.slice(5, 7)), Number(date.slice(8)));
 const yearMonth = (month: Month): YearMonth => YearMonth.of(yearOf(month), Number(month.slice(5)));
 
+// Asked for once or more for every line of a report, and there are only 3,600 possible answers.
 const lastDays = new Map<Month, CalendarDate>();
 
 export function lastDayOf(month: Month): CalendarDate {
@@ -64,7 +64,7 @@ export const ageOn = (birthDate: CalendarDate, date: CalendarDate): number =>
 export const daysOf = (month: Month): DateRange => ({ from: firstDayOf(month), through: lastDayOf(month) });
 
 /** Both ends are included. */
-export function monthsBetween(first: Month, last: Month): Month[] {
+export function monthsThrough(first: Month, last: Month): Month[] {
   if (first === last) return [first];
   const indexOf = (month: Month): number => yearOf(month) * 12 + Number(month.slice(5)) - 1;
   const start = indexOf(first);
@@ -90,4 +90,5 @@ export function describeMonths(months: readonly Month[]): string {
     .join(', ');
 }
 
-export const monthsFrom = (from: Month, to: Month): number => yearMonth(from).until(yearMonth(to), ChronoUnit.MONTHS);
+export const monthsBetween = (from: Month, to: Month): number =>
+  yearMonth(from).until(yearMonth(to), ChronoUnit.MONTHS);

@@ -33,8 +33,9 @@ export class AuditTrail {
     });
     const employerId = request.employerId ?? caller.employerId;
     if (employerId) rows.andWhere(':employerId IN (event.employerId, event.actorEmployerId)', { employerId });
-    if (request.from) rows.andWhere('event.occurredAt >= :from', { from: new Date(request.from) });
-    if (request.before) rows.andWhere('event.occurredAt < :before', { before: new Date(request.before) });
+    if (request.occurredFrom) rows.andWhere('event.occurredAt >= :from', { from: new Date(request.occurredFrom) });
+    if (request.occurredBefore)
+      rows.andWhere('event.occurredAt < :before', { before: new Date(request.occurredBefore) });
     return listRows(rows, request, {
       sorts: AUDIT_SORTS,
       defaultSort: '-occurredAt',

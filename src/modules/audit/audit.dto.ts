@@ -84,8 +84,8 @@ export class AuditQuery extends EmployerListQuery {
   subjectId?: string;
 
   @TimestampField('Only from this moment on.', OPTIONAL)
-  from?: string;
+  occurredFrom?: string;
 
   @TimestampField('Only before this moment.', OPTIONAL)
-  before?: string;
+  occurredBefore?: string;
 }

@@ -11,6 +11,7 @@ import { oneOf } from '../../common/messages/message';
 import { forbidden, notFound, Problem } from '../../common/messages/problem';
 import { Settings } from '../../config/settings';
 import { recordEvent } from '../audit';
+import { EmployerEntity } from '../employers';
 import type { Credential } from './bearer.strategy';
 import { actingFor, asThemselves, type Session } from './sessions/session';
 import { sessionCookieIn } from './sessions/session-cookie';
@@ -70,6 +71,13 @@ export class AccessGuard extends AuthGuard('bearer') {
       ...callerFor(credential, operation, request.get('Employer-Id')),
       request: requestOf(request),
     });
+
+    if (
+      caller.staff &&
+      caller.employerId &&
+      !(await this.dataSource.manager.existsBy(EmployerEntity, { id: caller.employerId }))
+    )
+      throw notFound('employer');
 
     await this.limiter.enforce(`requests ${caller.id}`, this.settings.rateLimit, 'requests');
     if (limit === 'search')

@@ -7,7 +7,7 @@ import { NotificationsModule } from '../notifications';
 import { ReceivablesModule } from '../receivables';
 import * as deferralNotices from './deferrals/deferral-notices.service';
 import { DeferralsController } from './deferrals/deferrals.controller';
-import { CompensationLimitsController } from './limits/compensation-limits.controller';
+import { RemainingCompensationController } from './limits/remaining-compensation.controller';
 import { StateContributionsController } from './limits/state-contributions.controller';
 import { DueReportsController } from './reports-due/due-reports.controller';
 import { LateFees } from './reports-due/late-fees.service';
@@ -29,7 +29,7 @@ export const earningActivityNotices = noticesIn(deferralNotices, reminders, stru
 @Module({
   imports: [EmployersModule, NightlyModule, NotificationsModule, ReceivablesModule],
   controllers: [
-    CompensationLimitsController,
+    RemainingCompensationController,
     DeferralsController,
     DueReportsController,
     OverdueReportsController,

@@ -35,7 +35,7 @@ export async function assessedHire(db: EntityManager, caller: Caller, id: string
 
   const refuse = (why: string): Error => invalidRequest([notReportable({ why })]);
   if (!ssn) throw refuse('it is of a position alone');
-  if (await db.existsBy(AssessmentEntity, { basedOn: id, ssnHash: ssn.ssnHash }))
+  if (await db.existsBy(AssessmentEntity, { basedOnId: id, ssnHash: ssn.ssnHash }))
     throw refuse('a later one has revised it');
   const isDecisive = (kind: string): boolean =>
     kind === referral?.kind || determination.documents.some(({ code, decisive }) => code === kind && decisive);

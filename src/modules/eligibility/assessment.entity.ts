@@ -8,7 +8,7 @@ import type { Answered, Determination } from '../../rulebooks/model';
 export class AssessmentEntity {
   @PrimaryColumn('uuid') id!: string;
   @Index() @ReferenceColumn('employers') employerId!: string;
-  @Index() @ReferenceColumn('assessments', { nullable: true }) basedOn!: string | null;
+  @Index() @ReferenceColumn('assessments', { nullable: true }) basedOnId!: string | null;
   /** Set if the person was on file. */
   @Index() @ReferenceColumn('members', { nullable: true }) memberId!: string | null;
   @Index() @Column('uuid', { nullable: true }) ssnHash!: string | null;

@@ -59,7 +59,7 @@ export class Assessments {
       ...{
         id,
         employerId: employer.id,
-        basedOn: request.basedOn ?? null,
+        basedOnId: request.basedOnId ?? null,
         memberId: member?.id ?? null,
         answered,
         determination,
@@ -120,7 +120,7 @@ export class Assessments {
     return ({
       id,
       employerId,
-      basedOn,
+      basedOnId,
       memberId,
       sealedSsn,
       completedBy,
@@ -129,7 +129,7 @@ export class Assessments {
       determination,
       answered,
     }) => ({
-      ...{ id, employerId, basedOn, memberId, completedBy, completedByName, completedOn },
+      ...{ id, employerId, basedOnId, memberId, completedBy, completedByName, completedOn },
       personName: personNameIn(determination),
       ssnLastFour: mapNullable(sealedSsn, (sealed) => this.ssns.lastFour(sealed)),
       determination: presentDetermination(determination, publications),

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { type Caller, ownedBy } from '../../common/access/caller';
+import { type Caller, employerOf, ownedBy } from '../../common/access/caller';
 import { Clock } from '../../common/clock';
 import { type ProtectedSsn, SsnVault } from '../../common/crypto/ssn-vault';
-import { fieldInvalid, fieldRequired } from '../../common/messages/field-messages';
+import { fieldInvalid } from '../../common/messages/field-messages';
 import { found, invalidRequest, refuseIfAny } from '../../common/messages/problem';
 import { mapNullable } from '../../common/values/collections';
 import { parseSsn } from '../../common/values/ssn';
@@ -61,8 +61,8 @@ export class Interviews {
   /** Throws a 422 for answers that are impossible or contradict each other. */
   async conduct(db: EntityManager, caller: Caller, request: InterviewAnswersDto): Promise<Conducted> {
     const employer = await this.employerOf(db, caller);
-    const earlier = request.basedOn
-      ? ownedBy(caller, await db.findOneBy(AssessmentEntity, { id: request.basedOn }), 'assessment')
+    const earlier = request.basedOnId
+      ? ownedBy(caller, await db.findOneBy(AssessmentEntity, { id: request.basedOnId }), 'assessment')
       : null;
     const before = earlier && (await personOf(db, earlier));
     const named = await this.personNamed(db, request);
@@ -88,11 +88,7 @@ export class Interviews {
   }
 
   private async employerOf(db: EntityManager, caller: Caller): Promise<InterviewFacts['employer']> {
-    if (!caller.employerId)
-      throw invalidRequest([
-        fieldRequired({ field: 'Employer-Id', label: 'employer', expected: 'its id in the Employer-Id header' }),
-      ]);
-    const { id, name, type, reportingGroups } = await this.employers.get(caller, caller.employerId, db);
+    const { id, name, type, reportingGroups } = await this.employers.get(caller, employerOf(caller), db);
     return { id, name, type, systems: reportingGroups.map(({ system }) => system) };
   }
 

@@ -31,7 +31,7 @@ export class YearlyReminders implements OnModuleInit {
         { today },
       )
       .andWhere(`assessment.determination #>> '{position,eligible}' = 'false'`)
-      .andWhere('NOT EXISTS (SELECT FROM assessments revision WHERE revision.based_on = assessment.id)')
+      .andWhere('NOT EXISTS (SELECT FROM assessments revision WHERE revision.based_on_id = assessment.id)')
       .getMany();
     const notices = due.map(({ id, employerId, completedOn, determination }) =>
       reviewIneligiblePosition(

@@ -10,7 +10,7 @@ import {
   TextField,
 } from '../../common/http/fields';
 import { ListQuery, SortField } from '../../common/http/listing';
-import { type PayrollCalendar, type ReportingSettings, STATUS_VOCABULARIES } from '../../rulebooks/model';
+import { GROUP_NUMBER, type PayrollCalendar, type ReportingSettings, STATUS_VOCABULARIES } from '../../rulebooks/model';
 import { AUTO_COMMITS, type AutoCommit } from './employer.entity';
 
 @ApiSchema({ name: 'PayrollCalendar', description: 'Give `everyWeeks` with `knownPayday`, or `daysOfMonth` alone.' })
@@ -72,7 +72,7 @@ export class ReportingSettingsDto implements Partial<ReportingSettings> {
 @ApiSchema({ name: 'NewReportingGroup' })
 export class NewReportingGroupDto extends ReportingSettingsDto {
   @TextField('The number that identifies the group in report files.', '2210', {
-    format: { pattern: /^[0-9A-Z]{1,6}$/, expected: 'one to six digits or capital letters, as a string' },
+    format: GROUP_NUMBER,
   })
   number!: string;
 

@@ -5,7 +5,7 @@ import { Clock } from '../../common/clock';
 import { selectList } from '../../common/database/bulk';
 import { query, type Transaction, violates } from '../../common/database/sql';
 import { newId } from '../../common/ids';
-import { fieldInvalid, unlessOneOf } from '../../common/messages/field-messages';
+import { datesOutOfOrder, fieldInvalid, unlessOneOf } from '../../common/messages/field-messages';
 import { type Message, message, quote } from '../../common/messages/message';
 import { conflict, forbidden, invalidRequest, refuseIfAny } from '../../common/messages/problem';
 import { required } from '../../common/values/collections';
@@ -31,6 +31,11 @@ export const groupUnknown = message({
 
 /** These decide what an employer is billed and when it is late. */
 const SET_BY_STAFF = ['contributionsTaxed', 'rateClass', 'firstPeriod', 'lastPeriod'] as const;
+
+const periodsInOrder = (
+  { firstPeriod: begin, lastPeriod: end }: Pick<ReportingGroupEntity, 'firstPeriod' | 'lastPeriod'>,
+  place = '',
+): Message[] => (end !== null && end < begin ? [datesOutOfOrder({ field: `${place}lastPeriod`, begin, end })] : []);
 
 @Injectable()
 export class ReportingGroups {
@@ -67,6 +72,7 @@ export class ReportingGroups {
       lastPeriod: null,
       ...given,
     };
+    refuseIfAny(periodsInOrder(group, place));
     await tx.insert(ReportingGroupEntity, group).catch((error: unknown) => {
       if (!violates(error, 'reporting_groups_number_key')) throw error;
       const taken = groupNumberTaken({ field: `${place}number`, number: group.number });
@@ -85,7 +91,7 @@ export class ReportingGroups {
     const group = { ...ownedBy(caller, stored, 'reporting group'), ...settings };
     const overstep = caller.staff ? undefined : SET_BY_STAFF.find((field) => group[field] !== stored?.[field]);
     if (overstep) throw forbidden(`Only the agency can change ${overstep}. Ask its staff.`);
-    refuseIfAny(this.faultsInSettings(settings));
+    refuseIfAny([...this.faultsInSettings(settings), ...periodsInOrder(group)]);
     await tx.update(ReportingGroupEntity, { id }, group);
     return group;
   }

@@ -1,7 +1,7 @@
 import { ApiSchema } from '@nestjs/swagger';
 import { DateField, IdField, ObjectField, SsnField, TextField } from '../../common/http/fields';
 import { PositionDto, ProfileDto } from '../member-accounts';
-import { MemberChangeDto } from '../member-changes';
+import { MemberChangeResultDto } from '../member-changes';
 
 const OPTIONAL = { optional: true };
 
@@ -64,7 +64,7 @@ export class NewEnrollmentDto extends ProfileDto {
 }
 
 @ApiSchema({ name: 'Enrollment' })
-export class EnrollmentDto extends MemberChangeDto {
+export class EnrollmentDto extends MemberChangeResultDto {
   @IdField("The employment's id.")
   employmentId!: string;
 }

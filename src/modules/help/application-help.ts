@@ -11,7 +11,7 @@ const ROLES: Record<Role, string> = {
   'employer-support': 'Agency staff (ESS): sets up employers, and helps them to report',
   'retirement-services': "Agency staff (RSD): works on members' accounts",
   'trust-accounting': 'Agency staff: enters checks and wires, and works the ACH exceptions',
-  auditor: 'Agency staff: reads everything, the audit trail included, and changes nothing',
+  auditor: 'Agency staff: reads the records and the audit trail, and changes nothing',
 };
 
 const SEVERITIES: Record<Severity, string> = {
@@ -33,7 +33,7 @@ const PAGES = {
   'bank-accounts':
     'Save an account, review it and the people who can pay, and submit it. A prenote tests it with your bank, and you are told when it is ready. To change an account that is in force, stop it and enter a new one.',
   payments:
-    'Choose bills and a date at least two banking days ahead, review the draft, and submit it. You can stop it until two days before. A payment under way reserves its part of each bill, so nobody can pay that part again.',
+    'Choose bills and a date at least two banking days ahead, review the draft, and submit it. You can stop it until the banking day before that date begins. A payment under way reserves its part of each bill, so nobody can pay that part again.',
   notices:
     "Your employer's notices stay here for good. What you mark read is read only for you, and your preferences decide which are also emailed.",
   users:

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import { finished } from 'node:stream/promises';
 import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { fieldInvalid } from '../../common/messages/field-messages';
 import { type Message, quote } from '../../common/messages/message';
 import { OperatorError } from '../../common/messages/problem';
-import { splitRow } from '../../common/text/delimited';
+import { declaredDelimiter, delimiterOf, splitRow } from '../../common/text/delimited';
 import { foldName } from '../../common/text/fold';
 import { TextFile, UnreadableFile } from '../../common/text/text-file';
 import { type Field, readRecord, type RecordLayout } from '../../rulebooks/model/layout';
@@ -20,7 +20,6 @@ export interface Row<Values = Record<string, unknown>> {
 /** The column that a file of refused rows adds, so that it can be mended and imported as it is. */
 export const REASON_HEADING = 'refusedBecause';
 
-const DELIMITERS = [',', '\t', ';', '|'];
 /** The apostrophe that keeps a spreadsheet from running a cell, as a file of refused rows has it. */
 const FORMULA_GUARD = /^'(?=[=+\-@])/;
 const ROWS_A_BATCH = 4000;
@@ -49,7 +48,8 @@ export class CsvTable {
       throw first ? table.refusal(`${first.line ? `line ${first.line}: ` : ''}${first.text} ${first.remedy}`) : error;
     }
     for await (const texts of table.lines()) {
-      const index = table.headingLine === 0 ? texts.findIndex((text) => !isBlank(text) && !/^sep=.$/.test(text)) : -1;
+      const index =
+        table.headingLine === 0 ? texts.findIndex((text) => !isBlank(text) && !declaredDelimiter(text)) : -1;
       if (index >= 0) table.readHeadings(texts[index] ?? '', table.lineCount + index + 1, columns);
       table.lineCount += texts.length;
     }
@@ -89,7 +89,7 @@ export class CsvTable {
 
   private readHeadings(text: string, line: number, columns: Record<string, Field<unknown>>): void {
     this.headingLine = line;
-    this.delimiter = DELIMITERS.find((delimiter) => text.includes(delimiter)) ?? ',';
+    this.delimiter = delimiterOf([text]) ?? ',';
     const known: Record<string, Field<unknown>> = { ...columns, [REASON_HEADING]: IGNORED };
     const given = splitRow(text, this.delimiter).map((heading) => heading.trim());
     while (given.at(-1) === '') given.pop();

@@ -4,7 +4,7 @@ import type { Transaction } from '../../common/database/sql';
 import { fieldInvalid, unlessOneOf } from '../../common/messages/field-messages';
 import { message, quote } from '../../common/messages/message';
 import type { Month } from '../../common/values/dates';
-import { codesOf, Rulebook } from '../../rulebooks/model';
+import { codesOf, GROUP_NUMBER, Rulebook } from '../../rulebooks/model';
 import { code, date, decimal, type Field, month, text, type Values } from '../../rulebooks/model/layout';
 import { Employers, groupUnknown, ReportingGroups } from '../employers';
 import { CONTRIBUTION_FUNDS, Receivables } from '../receivables';
@@ -77,13 +77,13 @@ export class EmployerLoaders {
     const [type, group] = [row.employerType.toLowerCase(), { number, system, firstPeriod: cutOver }];
     const faults = [
       ...unlessOneOf('employerType', type, codesOf(this.rulebook.employerTypes)),
-      ...(/^[\dA-Z]{1,6}$/.test(number)
+      ...(GROUP_NUMBER.pattern.test(number)
         ? []
         : [
             fieldInvalid({
               field: 'reportingGroup',
               label: 'reporting group',
-              expected: 'one to six digits or letters',
+              expected: GROUP_NUMBER.expected,
             }),
           ]),
       ...this.groups.faultsIn(group),

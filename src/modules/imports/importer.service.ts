@@ -1,6 +1,6 @@
-import { appendFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { DataSource } from 'typeorm';
 import { SYSTEM } from '../../common/access/caller';
 import { actAs } from '../../common/database/actor';
@@ -52,6 +52,14 @@ function unlessRepeated(row: Row, key: string[] | undefined, firstSeen: Map<stri
   return row;
 }
 
+/** Someone may have mended an earlier run's rows in place. */
+function setAside(path: string): void {
+  if (!existsSync(path)) return;
+  const folder = join(dirname(path), 'earlier');
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  renameSync(path, join(folder, `${readdirSync(folder).length + 1}-${basename(path)}`));
+}
+
 function writeRefused(path: string, { headings }: CsvTable, refusals: [Row, Verdict][], isFirst: boolean): void {
   // The reason comes first, so that a row with a cell too many or too few is kept exactly as it was.
   const own = (cells: string[]): string[] => cells.filter((_cell, index) => headings[index] !== REASON_HEADING);
@@ -99,7 +107,9 @@ export class Importer {
   private async openFiles(folder: string): Promise<[Loader, CsvTable][]> {
     const loaders = [this.employers.employersFile, ...this.people.loaders, this.employers.balancesFile];
     const names = loaders.map(({ name }) => name);
-    const present = readdirSync(folder).filter((name) => /^[^.~].*\.csv$/i.test(name));
+    const isMeantToLoad = (name: string): boolean =>
+      /^[^.~].*\.csv$/i.test(name) || names.includes(name.toLowerCase().replace(/\.(tsv|txt|xlsx?)$/, '.csv'));
+    const present = readdirSync(folder).filter(isMeantToLoad);
     const stray = present.find((name) => !names.includes(name.toLowerCase()));
     if (stray !== undefined || present.length === 0) {
       throw new OperatorError(
@@ -122,7 +132,7 @@ export class Importer {
   ): Promise<FileResult> {
     const result = { file: loader.name, loaded: 0, unchanged: 0, refused: 0 };
     const refusedPath = join(request.refusedFolder, loader.name);
-    rmSync(refusedPath, { force: true });
+    setAside(refusedPath);
     const load = await inTransaction((tx) => loader.begin(tx, request.cutOver));
 
     const firstSeen = new Map<string, number>();

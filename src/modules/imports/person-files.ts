@@ -96,7 +96,9 @@ const members = file({
       name: patched({}, { firstName, middleName, lastName, nameExtension, nameTitle, nameSuffix }),
       gender,
       birthDate,
-      addresses: [line1, line2, city, state, zip, country].some(Boolean) ? [address] : undefined,
+      addresses: [line1, line2, line3, city, state, zip, zipExtension, province, postalCode, country].some(Boolean)
+        ? [address]
+        : undefined,
       phones: phone ? [{ kind: /^\+(?!1)/.test(phone) ? 'foreign' : 'home', number: phone }] : undefined,
       emails: email ? [{ kind: 'home', address: email }] : undefined,
     };

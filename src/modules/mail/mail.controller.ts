@@ -4,7 +4,7 @@ import { DataSource } from 'typeorm';
 import { EmailField, EnumField, IdField, IntegerField, TextField, TimestampField } from '../../common/http/fields';
 import { filterBy, type Listing, ListQuery, listRows, SortField } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { recordEvent } from '../audit';
 import { MAIL_STATUSES, MailEntity } from './mail.entity';

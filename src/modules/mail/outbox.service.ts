@@ -7,7 +7,7 @@ import type { Transaction } from '../../common/database/sql';
 import { newId } from '../../common/ids';
 import { JobQueue, JobType } from '../../common/jobs/job-queue';
 import { conflict, found } from '../../common/messages/problem';
-import { maskSsns } from '../../common/values/ssn';
+import { maskLongNumbers } from '../../common/values/ssn';
 import { MailTransport } from './mail-transport.service';
 import { MailEntity } from './mail.entity';
 
@@ -82,7 +82,7 @@ export class Outbox implements OnModuleInit {
         await tx.update(
           MailEntity,
           { id },
-          { status, attempts, lastError: maskSsns((error as Error).message).slice(0, 500) },
+          { status, attempts, lastError: maskLongNumbers((error as Error).message).slice(0, 500) },
         );
         return status === 'retrying';
       }

@@ -3,8 +3,8 @@ import { IdField, ObjectField } from '../../common/http/fields';
 import { MessageDto } from '../../common/http/problem.dto';
 import type { ChangeResult } from './member-changes.service';
 
-@ApiSchema({ name: 'MemberChange' })
-export class MemberChangeDto {
+@ApiSchema({ name: 'MemberChangeResult' })
+export class MemberChangeResultDto {
   @IdField("The member's id. After a dry run for a new person, it names nobody.")
   memberId!: string;
 
@@ -14,14 +14,14 @@ export class MemberChangeDto {
   messages!: MessageDto[];
 }
 
-export const presentChange = ({ member, messages }: ChangeResult): MemberChangeDto => ({
+export const presentChange = ({ member, messages }: ChangeResult): MemberChangeResultDto => ({
   memberId: member.id,
   messages,
 });
 
 /** What every route that changes a member declares. */
 export const CHANGING_A_MEMBER = {
-  returns: MemberChangeDto,
+  returns: MemberChangeResultDto,
   dryRun: true,
   problems: { 422: 'Something was rejected, and nothing was stored. The messages give every field and rule at fault.' },
 } as const;

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { noticesIn } from '../../rulebooks/model';
+import { EmployersModule } from '../employers';
 import { MemberAccountsModule } from '../member-accounts';
 import { NotificationsModule } from '../notifications';
 import { ReceivablesModule } from '../receivables';
@@ -7,13 +8,13 @@ import * as notices from './change-notices';
 import { DirectPostingEntity } from './direct-posting.entity';
 import { MemberChanges } from './member-changes.service';
 
-export { CHANGING_A_MEMBER, MemberChangeDto, presentChange } from './change.dto';
+export { CHANGING_A_MEMBER, MemberChangeResultDto, presentChange } from './change.dto';
 export { MemberChanges };
 export const memberChangeEntities = [DirectPostingEntity];
 export const memberChangeNotices = noticesIn(notices);
 
 @Module({
-  imports: [MemberAccountsModule, NotificationsModule, ReceivablesModule],
+  imports: [EmployersModule, MemberAccountsModule, NotificationsModule, ReceivablesModule],
   providers: [MemberChanges],
   exports: [MemberChanges],
 })

@@ -16,6 +16,7 @@ import {
   type AgencyInstruction,
   confirmableIn,
   dueDateOf,
+  type Employment,
   emptyAccount,
   fullName,
   type Instruction,
@@ -28,7 +29,8 @@ import {
   THE_AGENCY,
   withChanges,
 } from '../../rulebooks/model';
-import { AccountPoster, loadAccounts, lockPeople, markLookalikes } from '../member-accounts';
+import { ReportingGroups } from '../employers';
+import { AccountPoster, loadAccounts, lockPeople, markLookalikes, MemberEntity } from '../member-accounts';
 import { Notices } from '../notifications';
 import { loadParameters } from '../parameters';
 import { Charges, Receivables } from '../receivables';
@@ -68,8 +70,19 @@ export class MemberChanges {
     private readonly ssns: SsnVault,
     private readonly notices: Notices,
     private readonly receivables: Receivables,
+    private readonly groups: ReportingGroups,
     private readonly clock: Clock,
   ) {}
+
+  /** A change to the holder of a job, in the name of its reporting group. */
+  async applyToJob(
+    tx: Transaction,
+    { memberId, reportingGroupId }: Pick<Employment, 'memberId' | 'reportingGroupId'>,
+    request: Omit<ChangeRequest, 'person' | 'group'>,
+  ): Promise<ChangeResult> {
+    const person = await tx.findOneByOrFail(MemberEntity, { id: memberId });
+    return this.apply(tx, { ...request, person, group: await this.groups.withId(tx, reportingGroupId) });
+  }
 
   /** Throws a 422 that holds every message if anything is rejected. */
   async apply(tx: Transaction, request: ChangeRequest): Promise<ChangeResult> {

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { type Caller, CurrentCaller } from '../../common/access/caller';
 import { type Listing, ListQuery } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { LedgerEntryDto, LedgerEntryQuery } from './dto/ledger-entry.dto';
 import { MemberDto } from './dto/member.dto';

@@ -6,7 +6,7 @@ import { Clock } from '../../common/clock';
 import { AmountField, MonthField, TextField } from '../../common/http/fields';
 import { Listing, listItems, ListQuery } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { compareText } from '../../common/values/collections';
 import { monthOf } from '../../common/values/dates';
 import { formatFraction, fraction } from '../../common/values/fraction';

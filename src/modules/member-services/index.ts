@@ -5,7 +5,9 @@ import { MemberChangesModule } from '../member-changes';
 import { NightlyModule } from '../nightly';
 import { NotificationsModule } from '../notifications';
 import { MemberRequestEntity } from './member-request.entity';
-import { deathNoticeReceived, MemberServicesController } from './member-services.controller';
+import { deathNoticeReceived, MemberRequestsController } from './member-requests.controller';
+import { OptionalPlanController } from './optional-plan.controller';
+import { RosterController } from './roster.controller';
 import { Roster } from './roster.service';
 import { Welcomes } from './welcomes.service';
 
@@ -14,7 +16,7 @@ export const memberServiceNotices = [deathNoticeReceived.notice];
 
 @Module({
   imports: [EmployersModule, MemberAccountsModule, MemberChangesModule, NightlyModule, NotificationsModule],
-  controllers: [MemberServicesController],
+  controllers: [RosterController, OptionalPlanController, MemberRequestsController],
   providers: [Roster, Welcomes],
 })
 export class MemberServicesModule {}

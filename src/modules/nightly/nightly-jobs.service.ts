@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { Clock } from '../../common/clock';
-import { query, type Transaction } from '../../common/database/sql';
+import { lockNamed, query, type Transaction } from '../../common/database/sql';
 import { newId } from '../../common/ids';
 import { Logger } from '../../common/logging/logger';
 import { found } from '../../common/messages/problem';
 import { addDays, type CalendarDate, earlier } from '../../common/values/dates';
-import { maskSsns } from '../../common/values/ssn';
+import { maskLongNumbers } from '../../common/values/ssn';
 import { NightlyRunEntity } from './nightly-run.entity';
 
 export interface NightlyJob {
@@ -70,7 +70,7 @@ export class NightlyJobs {
   private runOnce(job: NightlyJob, businessDate: CalendarDate, again: boolean): Promise<NightlyRunEntity | undefined> {
     return this.dataSource.transaction(async (tx) => {
       // One lock for all jobs: a process that comes second waits, finds the run recorded, and so keeps to the order.
-      await query(tx, `SELECT pg_advisory_xact_lock(hashtext('era: nightly'))`);
+      await lockNamed(tx, 'era: nightly');
       const before = await tx.findOneBy(NightlyRunEntity, { job: job.name, businessDate });
       if (before && !again) return undefined;
 
@@ -93,7 +93,7 @@ export class NightlyJobs {
       return { status: 'succeeded', summary: await tx.transaction((inner) => job.run(inner, date)) };
     } catch (error) {
       this.logger.error({ job: job.name, date, error }, 'A nightly job failed');
-      return { status: 'failed', summary: maskSsns(error instanceof Error ? error.message : String(error)) };
+      return { status: 'failed', summary: maskLongNumbers(error instanceof Error ? error.message : String(error)) };
     }
   }
 }

@@ -5,7 +5,7 @@ import { type Caller, CurrentCaller } from '../../common/access/caller';
 import { DateField, EnumField, IdField, IntegerField, TextField, TimestampField } from '../../common/http/fields';
 import { filterBy, type Listing, ListQuery, listRows, SortField } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { recordEvent } from '../audit';
 import { NightlyJobs } from './nightly-jobs.service';
 import { NightlyRunEntity, RUN_STATUSES } from './nightly-run.entity';

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
 import { copyInto } from '../../common/database/bulk';
-import { query, type Transaction } from '../../common/database/sql';
+import { lockNamed, query, type Transaction } from '../../common/database/sql';
 import { JobQueue } from '../../common/jobs/job-queue';
 import { groupBy, required } from '../../common/values/collections';
 import { addressLines, Catalogue, fullName, type Team } from '../../rulebooks/model';
@@ -37,7 +37,7 @@ export class Dispatcher implements OnModuleInit {
 
   private inTurn<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.dataSource.transaction(async (tx) => {
-      await query(tx, `SELECT pg_advisory_xact_lock(hashtext('era: dispatch'))`);
+      await lockNamed(tx, 'era: dispatch');
       return work(tx);
     });
   }

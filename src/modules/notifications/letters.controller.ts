@@ -7,7 +7,7 @@ import { pdfOf } from '../../common/files/pdf';
 import { BooleanField, IdField, TextField, TimestampField } from '../../common/http/fields';
 import { filterBy, type Listing, ListQuery, listRows, SortField } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { found } from '../../common/messages/problem';
 import { Settings } from '../../config/settings';

@@ -4,7 +4,7 @@ import { DataSource } from 'typeorm';
 import { type Caller, CurrentCaller } from '../../common/access/caller';
 import type { Listing } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { unlessOneOf } from '../../common/messages/field-messages';
 import { refuseIfAny } from '../../common/messages/problem';

@@ -26,14 +26,7 @@ export class Notices {
   async send(tx: Transaction, notices: readonly Notice[], date: CalendarDate = this.clock.today()): Promise<number> {
     if (notices.length === 0) return 0;
     const rows = notices
-      .map((notice) => ({
-        ...notice,
-        id: newId(),
-        key: keyOf(notice),
-        // A user's own words can reach a notice, and an SSN must not come with them.
-        subject: notice.subject,
-        body: notice.body,
-      }))
+      .map((notice) => ({ ...notice, id: newId(), key: keyOf(notice) }))
       .sort((a, b) => compareText(a.key, b.key));
     const written = await query(
       tx,

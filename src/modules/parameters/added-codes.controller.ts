@@ -56,7 +56,7 @@ export class AddedCodesController {
 
   @Post()
   @Operation({
-    id: 'addCode',
+    id: 'createAddedCode',
     summary: 'Add a plan code or a kind of pay',
     description: 'It cannot be removed, since the ledger may come to rely on it.',
     allow: 'parameters.manage',

@@ -4,7 +4,7 @@ import { DataSource } from 'typeorm';
 import { IdField, TextField } from '../../common/http/fields';
 import { filterBy, type Listing, ListQuery, listRows } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { newId } from '../../common/ids';
 import { found } from '../../common/messages/problem';
@@ -56,7 +56,7 @@ export class CitiesController {
 
   @Post()
   @Operation({
-    id: 'addCity',
+    id: 'createCity',
     summary: 'Add a city',
     description: 'Adding one that is listed answers with that one.',
     allow: 'employers.manage',

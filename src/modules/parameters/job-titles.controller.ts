@@ -5,12 +5,12 @@ import { type Transaction, violates } from '../../common/database/sql';
 import { IdField, TextField } from '../../common/http/fields';
 import { type Listing, ListQuery, listRows } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { newId } from '../../common/ids';
 import { unlessOneOf } from '../../common/messages/field-messages';
 import { conflict, found, refuseIfAny } from '../../common/messages/problem';
-import { codesOf, Rulebook } from '../../rulebooks/model';
+import { codesOf, Rulebook, TYPE_CODE } from '../../rulebooks/model';
 import { offered } from './offered';
 import { JobTitleEntity } from './parameter.entity';
 
@@ -40,7 +40,7 @@ class NewJobTitleDto {
   @TextField('The type code for its members, in place of the one that the rules give.', '05', {
     optional: true,
     nullable: true,
-    format: { pattern: /^\d{2,3}$/, expected: 'two or three digits' },
+    format: TYPE_CODE,
   })
   typeCode?: string | null;
 }

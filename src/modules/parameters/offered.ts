@@ -2,8 +2,23 @@ import { type CanActivate, Injectable, UseGuards } from '@nestjs/common';
 import { inWords } from '../../common/messages/message';
 import { conflict } from '../../common/messages/problem';
 import { Rulebook } from '../../rulebooks/model';
-type Process =
-  'eligibility' | 'planChoice' | 'watches' | 'summaries' | 'reconciliation' | 'memberServices' | 'deferralSystem';
+
+/** What the API calls each process, and the part of a rulebook that holds it. */
+const PARTS = {
+  eligibility: 'eligibility',
+  'plan-choice': 'planChoice',
+  watches: 'watches',
+  summaries: 'summaries',
+  reconciliation: 'reconciliation',
+  'member-services': 'memberServices',
+  deferrals: 'deferralSystem',
+} as const;
+
+type Process = (typeof PARTS)[keyof typeof PARTS];
+
+export const PROCESSES = Object.keys(PARTS) as (keyof typeof PARTS)[];
+
+export const processesOf = (rulebook: Rulebook): string[] => PROCESSES.filter((name) => rulebook[PARTS[name]] !== null);
 
 /** The rules of a process, or the problem `not-in-rulebook` where the state does not have it. */
 export function offered<Name extends Process>(rulebook: Rulebook, process: Name): NonNullable<Rulebook[Name]> {
@@ -15,15 +30,6 @@ export function offered<Name extends Process>(rulebook: Rulebook, process: Name)
     );
   return rules;
 }
-
-export const PROCESSES = [
-  'eligibility',
-  'planChoice',
-  'watches',
-  'summaries',
-  'reconciliation',
-  'memberServices',
-] as const;
 
 /** For a controller whose every route belongs to one process. */
 export function OnlyWith(process: Process): ClassDecorator {

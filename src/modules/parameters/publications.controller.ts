@@ -4,7 +4,7 @@ import { DataSource } from 'typeorm';
 import { IdField, TextField } from '../../common/http/fields';
 import { type Listing, ListQuery, listRows } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { found } from '../../common/messages/problem';
 import { PublicationEntity } from './parameter.entity';

@@ -4,7 +4,7 @@ import { Clock } from '../../common/clock';
 import { BooleanField, DateField, EnumField, ObjectField, TextField } from '../../common/http/fields';
 import { Operation } from '../../common/http/operation';
 import { Rulebook } from '../../rulebooks/model';
-import { PROCESSES } from './offered';
+import { PROCESSES, processesOf } from './offered';
 
 @ApiSchema({ name: 'Code' })
 class CodeDto {
@@ -54,9 +54,9 @@ class RulebookDto {
 
   @TextField('The status of regular pay.', 'A1') regularStatus!: string;
   @BooleanField('A line of pay carries its person and job, and cannot be saved while it is wrong.')
-  keysWholeRecords!: boolean;
-  @BooleanField('A payment is drafted at once, and cannot be dated ahead.') draftsAtOnce!: boolean;
-  @BooleanField('Lines of pay give hours.') reportsHours!: boolean;
+  linesAreWholeRecords!: boolean;
+  @BooleanField('A payment is drafted at once, and cannot be dated ahead.') debitsImmediately!: boolean;
+  @BooleanField('Lines of pay give hours.') linesHaveHours!: boolean;
 }
 
 @ApiTags('Rates and limits')
@@ -87,10 +87,10 @@ export class RulebookController {
       limitCodes,
       positionKinds: this.rulebook.eligibility?.positionKinds ?? [],
       regularStatus: this.rulebook.statuses.regular,
-      keysWholeRecords: this.rulebook.reporting.keysWholeRecords,
-      reportsHours: this.rulebook.reporting.reportsHours,
-      draftsAtOnce: this.rulebook.payments.draftsAtOnce,
-      processes: PROCESSES.filter((name) => this.rulebook[name] !== null),
+      linesAreWholeRecords: this.rulebook.reporting.linesAreWholeRecords,
+      linesHaveHours: this.rulebook.reporting.linesHaveHours,
+      debitsImmediately: this.rulebook.payments.debitsImmediately,
+      processes: processesOf(this.rulebook),
     };
   }
 }

@@ -4,15 +4,16 @@ import { DataSource } from 'typeorm';
 import { IdField, TextField } from '../../common/http/fields';
 import { Listing, ListQuery, listRows } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { newId } from '../../common/ids';
-import { found } from '../../common/messages/problem';
+import { conflict, found } from '../../common/messages/problem';
+import { TYPE_CODE } from '../../rulebooks/model';
 import { TypeCodeEntity } from './parameter.entity';
 
 @ApiSchema({ name: 'NewTypeCode' })
 class NewTypeCodeDto {
-  @TextField('The code.', '30', { format: { pattern: /^\d{2,3}$/, expected: 'two or three digits, as a string' } })
+  @TextField('The code.', '30', { format: TYPE_CODE })
   code!: string;
   @TextField('The kind of employer or work that it stands for.', 'Classified school employee', { maxLength: 200 })
   meaning!: string;
@@ -49,9 +50,9 @@ export class TypeCodesController {
 
   @Post()
   @Operation({
-    id: 'addTypeCode',
+    id: 'createTypeCode',
     summary: 'Add a type code',
-    description: 'Adding one that is listed changes its meaning.',
+    problems: { 409: 'The code is already listed.' },
     allow: 'employers.manage',
     status: 201,
     returns: TypeCodeDto,
@@ -59,14 +60,12 @@ export class TypeCodesController {
   })
   add(@CurrentWrite() write: Write, @Body() { code, meaning }: NewTypeCodeDto): Promise<TypeCodeDto> {
     return this.writes.run(write, async (tx) => {
-      await tx
-        .createQueryBuilder()
-        .insert()
-        .into(TypeCodeEntity)
-        .values({ id: newId(), code, meaning })
-        .orUpdate(['meaning'], ['code'])
-        .execute();
-      return tx.findOneByOrFail(TypeCodeEntity, { code });
+      if (await tx.existsBy(TypeCodeEntity, { code }))
+        throw conflict(
+          'already-listed',
+          `Type code ${code} is already listed. To change its meaning, remove it first.`,
+        );
+      return tx.save(TypeCodeEntity, { id: newId(), code, meaning });
     });
   }
 

@@ -56,23 +56,13 @@ export class ChoiceTracker implements OnModuleInit {
       tx,
       people.map(({ ssnHash }) => ({ ssnHash, needs: { enrollment: true, history: null } })),
     );
-    const employerIds = distinct(
-      accounts.flatMap(({ employments }) => employments.map(({ employerId }) => employerId)),
-    );
-    const employers = await query<{ id: string; type: string }>(
-      tx,
-      'SELECT id, type FROM employers WHERE id = ANY($1)',
-      [employerIds],
-    );
-    const types = new Map(employers.map(({ id, type }) => [id, type]));
-
     const lapsedBefore = await tx.findBy(OpenChoiceEntity, { memberId: Any(memberIds), lapsed: true });
     const hasLapsed = ({ membershipId, startDate, deadline }: OpenChoice): boolean =>
       (historical === true && (deadline ?? today) < today) ||
       lapsedBefore.some((old) => old.membershipId === membershipId && old.startDate === startDate);
     const choices = accounts.flatMap((account) =>
       offered(this.rulebook, 'planChoice')
-        .openChoices(account, today, types)
+        .openChoices(account, today)
         .map((choice) => ({ ...choice, memberId: account.member?.id, lapsed: hasLapsed(choice) })),
     );
     await query(tx, 'DELETE FROM open_choices WHERE member_id = ANY($1)', [memberIds]);

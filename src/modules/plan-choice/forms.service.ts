@@ -7,7 +7,7 @@ import { filterBy, type Listing, listRows, withinReach } from '../../common/http
 import { newId } from '../../common/ids';
 import { conflict, found } from '../../common/messages/problem';
 import { required } from '../../common/values/collections';
-import { maskOnlySsns } from '../../common/values/ssn';
+import { maskSsns } from '../../common/values/ssn';
 import { Rulebook } from '../../rulebooks/model';
 import { Documents } from '../documents';
 import { MembershipEntity } from '../member-accounts';
@@ -72,7 +72,7 @@ export class Forms {
   }
 
   async sendBack(tx: Transaction, id: string, missing: string): Promise<FormDto> {
-    return this.settle(tx, await this.waiting(tx, id), 'returned', maskOnlySsns(missing));
+    return this.settle(tx, await this.waiting(tx, id), 'returned', maskSsns(missing));
   }
 
   private async waiting(tx: Transaction, id: string): Promise<FormEntity> {

@@ -3,9 +3,9 @@ import { ApiTags } from '@nestjs/swagger';
 import { type Caller, CurrentCaller } from '../../common/access/caller';
 import { type Listing, ListQuery } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
-import { CHANGING_A_MEMBER, type MemberChangeDto } from '../member-changes';
+import { CHANGING_A_MEMBER, type MemberChangeResultDto } from '../member-changes';
 import { OnlyWith } from '../parameters';
 import { Forms } from './forms.service';
 import {
@@ -66,7 +66,7 @@ export class PlanChoiceController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @Body() choice: NewPlanChoiceDto,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.choices.enter(tx, write.caller, id, choice));
   }
 

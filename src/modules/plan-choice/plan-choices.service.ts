@@ -9,9 +9,8 @@ import { found } from '../../common/messages/problem';
 import { required } from '../../common/values/collections';
 import { LATEST_DATE } from '../../common/values/dates';
 import type { Instruction } from '../../rulebooks/model';
-import { ReportingGroups } from '../employers';
 import { EmploymentEntity, MemberEntity } from '../member-accounts';
-import { type MemberChangeDto, MemberChanges, presentChange } from '../member-changes';
+import { type MemberChangeResultDto, MemberChanges, presentChange } from '../member-changes';
 import { audiencesOf, contributingJobs } from './audiences';
 import type { NewPlanChoiceDto, OpenChoiceDto, OpenChoiceQuery } from './plan-choice.dto';
 import { OpenChoiceEntity, ReminderStopEntity } from './plan-choice.entity';
@@ -33,7 +32,6 @@ export class PlanChoices {
   constructor(
     private readonly dataSource: DataSource,
     private readonly changes: MemberChanges,
-    private readonly groups: ReportingGroups,
     private readonly clock: Clock,
   ) {}
 
@@ -43,17 +41,14 @@ export class PlanChoices {
     caller: Caller,
     membershipId: string,
     { choice, date = this.clock.today(), rateOption, investmentProgram }: NewPlanChoiceDto,
-  ): Promise<MemberChangeDto> {
-    const { memberId, system, reportingGroupId } = await jobIn(tx, caller, membershipId);
+  ): Promise<MemberChangeResultDto> {
+    const job = await jobIn(tx, caller, membershipId);
+    const { system } = job;
     const instructions: Instruction[] = [{ kind: 'plan-choice', system, choice: choice.toUpperCase(), date }];
     if (rateOption ?? investmentProgram)
       instructions.push({ kind: 'contribution', system, paidDate: date, amount: 0, rateOption, investmentProgram });
-    const [person, group] = [
-      await tx.findOneByOrFail(MemberEntity, { id: memberId }),
-      await this.groups.withId(tx, reportingGroupId),
-    ];
     return presentChange(
-      await this.changes.apply(tx, { caller, person, group, instructions, asAgency: caller.staff, quiet: true }),
+      await this.changes.applyToJob(tx, job, { caller, instructions, asAgency: caller.staff, quiet: true }),
     );
   }
 

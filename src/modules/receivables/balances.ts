@@ -1,11 +1,11 @@
 import type { EntityManager } from 'typeorm';
-import { query, type Transaction } from '../../common/database/sql';
+import { lockNamed, query, type Transaction } from '../../common/database/sql';
 import { required } from '../../common/values/collections';
 import type { Cents } from '../../common/values/decimal';
 
 /** Every change to a balance or a reservation is made under this lock. They are all brief, so one lock serves. */
 export async function lockMoney(tx: Transaction): Promise<void> {
-  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('era: money'))`);
+  await lockNamed(tx, 'era: money');
 }
 
 export const balanceSql = (id: string): string =>

@@ -30,6 +30,6 @@ export type { Earmark } from './allocation';
 export { balanceOf, balancesOf, lockMoney } from './balances';
 export { dividedByProgram } from './charges';
 export type { Posting } from './journal.service';
-export { FUNDS, JournalEntryEntity, ReceivableEntity } from './receivable.entity';
+export { FUNDS, JournalEntryEntity, ReceivableEntity, REPORT_BILLS } from './receivable.entity';
 export type { Fund } from './receivable.entity';
 export { amountOverBalance } from './receivables.service';

@@ -65,3 +65,6 @@ export class JournalEntryEntity {
   @Column('uuid') postedBy!: string;
   @CreatedAtColumn() postedAt!: Date;
 }
+
+/** The bills for a period's contributions, which payments made ahead are waiting for. */
+export const REPORT_BILLS: ReceivableEntity['kind'][] = ['report', 'correction'];

@@ -9,14 +9,14 @@ import { message } from '../../common/messages/message';
 import { conflict, found, refuseIfAny } from '../../common/messages/problem';
 import type { CalendarDate } from '../../common/values/dates';
 import { amount, type Cents, formatAmount, negate } from '../../common/values/decimal';
-import { maskOnlySsns } from '../../common/values/ssn';
+import { maskSsns } from '../../common/values/ssn';
 import type { ReportingGroup } from '../../rulebooks/model';
 import { recordEvent } from '../audit';
 import { byPocket, type Charge, reversed, totalOf } from './allocation';
 import { balanceOf, balancesOf, lockMoney } from './balances';
 import { Journal } from './journal.service';
 import { CreditTransferDto, NewCreditTransferDto } from './receivable.dto';
-import { JournalEntryEntity, ReceivableEntity } from './receivable.entity';
+import { JournalEntryEntity, ReceivableEntity, REPORT_BILLS } from './receivable.entity';
 
 interface Bill extends Pick<ReceivableEntity, 'kind' | 'period' | 'dueDate' | 'occasion'> {
   group: Pick<ReportingGroup, 'id' | 'number' | 'employerId'>;
@@ -61,9 +61,9 @@ export class Receivables {
   async bill(tx: Transaction, bill: Bill, charges: Charge[], postedBy: string): Promise<string | null> {
     if (charges.length === 0) return null;
     const receivable = await this.open(tx, bill, totalOf(charges));
-    const { id, billedOn, reportId } = receivable;
+    const { id, billedOn, kind } = receivable;
     await this.journal.post(tx, id, 'charge', charges, { effectiveDate: billedOn, postedOn: billedOn, postedBy });
-    if (reportId) for (const listener of this.whenBilled) await listener(tx, receivable, postedBy);
+    if (REPORT_BILLS.includes(kind)) for (const listener of this.whenBilled) await listener(tx, receivable, postedBy);
     return id;
   }
 
@@ -137,7 +137,7 @@ export class Receivables {
         subject: 'receivable',
         subjectId: id,
         employerId,
-        details: { waived: maskOnlySsns(reason) },
+        details: { waived: maskSsns(reason) },
       });
   }
 

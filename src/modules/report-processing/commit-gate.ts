@@ -53,7 +53,7 @@ async function obstaclesOfEmployers(
     db,
     `SELECT r.id, e.commit_restriction AS restriction, (
        SELECT b.period || ' report, version ' || b.version FROM reports b
-       WHERE g.system = $2 AND r.type = 'regular' AND b.employer_id = e.id AND b.reporting_group_id = g.id AND b.type = 'regular' AND b.id <> r.id
+       WHERE g.system = $2 AND r.type = 'regular' AND b.employer_id = e.id AND b.reporting_group_id = g.id AND b.type = 'regular' AND (b.period, b.version) < (r.period, r.version)
          AND (b.status = 'committed' OR (SELECT sum(amount_cents) FROM journal_entries WHERE receivable_id = b.receivable_id) > 0)
        ORDER BY b.period, b.version LIMIT 1
      ) AS unpaid

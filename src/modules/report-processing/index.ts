@@ -7,6 +7,7 @@ import { EmployersModule } from '../employers';
 import { MemberAccountsModule } from '../member-accounts';
 import { NotificationsModule } from '../notifications';
 import { ReceivablesModule } from '../receivables';
+import { DraftLines } from './drafts/draft-lines.service';
 import { LineChanges } from './drafts/line-changes.service';
 import { ReportDraftsController } from './drafts/report-drafts.controller';
 import { ReportDrafts } from './drafts/report-drafts.service';
@@ -107,6 +108,7 @@ export const reportNotices = noticesIn(notices);
     LineChanges,
     LineViews,
     ReportDrafts,
+    DraftLines,
     ReportReview,
     ReportActions,
     ReportEditor,

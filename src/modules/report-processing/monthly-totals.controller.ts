@@ -6,7 +6,7 @@ import { Clock } from '../../common/clock';
 import { MonthField, ObjectField } from '../../common/http/fields';
 import { Listing, listItems, ListQuery } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { addMonths, type Month, monthOf, monthsBetween } from '../../common/values/dates';
+import { addMonths, type Month, monthOf, monthsThrough } from '../../common/values/dates';
 import { noTotals, type Totals } from '../../rulebooks/model';
 import { presentTotals, TotalsDto } from './dto/report.dto';
 import { ReportEntity } from './entities/report.entity';
@@ -49,7 +49,7 @@ export class MonthlyTotalsController {
       return sum;
     };
     return listItems(
-      monthsBetween(addMonths(last, 1 - MONTHS), last).map((period) => ({
+      monthsThrough(addMonths(last, 1 - MONTHS), last).map((period) => ({
         period,
         accepted: presentTotals(totalsIn(period)),
       })),

@@ -41,9 +41,7 @@ export class ReportViews {
   /** Staff may send one file for many employers, and each of those sees only its own reports in it. */
   async file(caller: Caller, id: string): Promise<ReportFileDto> {
     const db = this.dataSource.manager;
-    const all = (await db.findBy(ReportEntity, { fileId: id })).sort(
-      (a, b) => (a.summary?.line ?? 0) - (b.summary?.line ?? 0),
-    );
+    const all = (await db.findBy(ReportEntity, { fileId: id })).sort((a, b) => (a.firstLine ?? 0) - (b.firstLine ?? 0));
     const reports = all.filter(({ employerId }) => reaches(caller, employerId));
     const { name, bytes, dataMapVersionId } = found(
       reports.length > 0 ? await db.findOneBy(ReportFileEntity, { id }) : null,

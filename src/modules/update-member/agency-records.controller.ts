@@ -1,10 +1,11 @@
 import { Body, Controller, Patch, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Operation } from '../../common/http/operation';
-import { type Checked, CheckedBody, IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
+import { type Checked, CheckedBody } from '../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { MemberFactsDto } from '../member-accounts';
-import { CHANGING_A_MEMBER, type MemberChangeDto } from '../member-changes';
+import { CHANGING_A_MEMBER, type MemberChangeResultDto } from '../member-changes';
 import { AgencyRecords } from './agency-records.service';
 import { MembershipChangeDto, NewMemberDto, NewMembershipDto, SsnCorrectionDto } from './update.dto';
 
@@ -31,7 +32,7 @@ export class AgencyRecordsController {
   addPerson(
     @CurrentWrite() write: Write,
     @CheckedBody(NewMemberDto) member: Checked<NewMemberDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.records.addPerson(tx, write.caller, member));
   }
 
@@ -59,7 +60,7 @@ export class AgencyRecordsController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @CheckedBody(MemberFactsDto) facts: Checked<MemberFactsDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.records.setFacts(tx, write.caller, id, facts));
   }
 
@@ -76,7 +77,7 @@ export class AgencyRecordsController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @CheckedBody(NewMembershipDto) membership: Checked<NewMembershipDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.records.addMembership(tx, write.caller, id, membership));
   }
 
@@ -91,7 +92,7 @@ export class AgencyRecordsController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @CheckedBody(MembershipChangeDto) change: Checked<MembershipChangeDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.records.changeMembership(tx, write.caller, id, change));
   }
 }

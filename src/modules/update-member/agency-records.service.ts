@@ -16,7 +16,7 @@ import {
   MembershipEntity,
   profileInstruction,
 } from '../member-accounts';
-import { type MemberChangeDto, MemberChanges, presentChange } from '../member-changes';
+import { type MemberChangeResultDto, MemberChanges, presentChange } from '../member-changes';
 import type { MembershipChangeDto, NewMemberDto, NewMembershipDto } from './update.dto';
 
 function membershipInstruction(
@@ -47,7 +47,11 @@ export class AgencyRecords {
     private readonly ssns: SsnVault,
   ) {}
 
-  async addPerson(tx: Transaction, caller: Caller, { value, faults }: Checked<NewMemberDto>): Promise<MemberChangeDto> {
+  async addPerson(
+    tx: Transaction,
+    caller: Caller,
+    { value, faults }: Checked<NewMemberDto>,
+  ): Promise<MemberChangeResultDto> {
     const person = mapNullable(value.ssn, (ssn) => this.ssns.protect(ssn));
     if (person) await this.lockUnused(tx, person.ssnHash);
     return presentChange(
@@ -68,7 +72,7 @@ export class AgencyRecords {
     caller: Caller,
     memberId: string,
     { value, faults }: Checked<MemberFactsDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const deferralElections = value.deferralElections?.map((election) => ({
       ...election,
       amount: mapNullable(election.amount, amount) ?? undefined,
@@ -82,7 +86,7 @@ export class AgencyRecords {
     caller: Caller,
     memberId: string,
     { value, faults }: Checked<NewMembershipDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const { system = '', legalOrderPayee, ...change } = value;
     return this.record(tx, caller, memberId, { ...membershipInstruction(system, change), legalOrderPayee }, faults);
   }
@@ -92,7 +96,7 @@ export class AgencyRecords {
     caller: Caller,
     membershipId: string,
     { value, faults }: Checked<MembershipChangeDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const { memberId, system } = found(await tx.findOneBy(MembershipEntity, { id: membershipId }), 'membership');
     return this.record(tx, caller, memberId, { ...membershipInstruction(system, value), membershipId }, faults);
   }
@@ -103,7 +107,7 @@ export class AgencyRecords {
     memberId: string,
     instruction: AgencyInstruction,
     faults: Message[],
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const person = found(await tx.findOneBy(MemberEntity, { id: memberId }), 'member');
     return presentChange(
       await this.changes.apply(tx, { caller, person, group: null, instructions: [instruction], faults }),

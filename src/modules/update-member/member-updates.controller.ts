@@ -1,10 +1,11 @@
 import { Controller, Delete, Patch, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Operation } from '../../common/http/operation';
-import { type Checked, CheckedBody, DateParam, IdParam } from '../../common/http/validation';
+import { DateParam, IdParam } from '../../common/http/path-params';
+import { type Checked, CheckedBody } from '../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { NewLeaveDto, ProfileDto } from '../member-accounts';
-import { CHANGING_A_MEMBER, type MemberChangeDto } from '../member-changes';
+import { CHANGING_A_MEMBER, type MemberChangeResultDto } from '../member-changes';
 import { MemberUpdates } from './member-updates.service';
 import { EmploymentChangeDto } from './update.dto';
 
@@ -31,7 +32,7 @@ export class MemberUpdatesController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @CheckedBody(ProfileDto) profile: Checked<ProfileDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.updates.updateProfile(tx, write.caller, id, profile));
   }
 
@@ -46,7 +47,7 @@ export class MemberUpdatesController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @CheckedBody(EmploymentChangeDto) change: Checked<EmploymentChangeDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.updates.updateEmployment(tx, write.caller, id, change));
   }
 
@@ -63,7 +64,7 @@ export class MemberUpdatesController {
     @IdParam() id: string,
     @DateParam('beginDate') beginDate: string,
     @CheckedBody(NewLeaveDto) leave: Checked<NewLeaveDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.updates.setLeave(tx, write.caller, id, beginDate, leave));
   }
 
@@ -73,7 +74,7 @@ export class MemberUpdatesController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @DateParam('beginDate') beginDate: string,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.writes.run(write, (tx) => this.updates.setLeave(tx, write.caller, id, beginDate));
   }
 }

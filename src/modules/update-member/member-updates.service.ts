@@ -14,7 +14,7 @@ import {
   type ProfileDto,
   profileInstruction,
 } from '../member-accounts';
-import { type MemberChangeDto, MemberChanges, presentChange } from '../member-changes';
+import { type MemberChangeResultDto, MemberChanges, presentChange } from '../member-changes';
 import type { EmploymentChangeDto } from './update.dto';
 
 /** What an employer changes about its own people, one call at a time. */
@@ -31,7 +31,7 @@ export class MemberUpdates {
     caller: Caller,
     memberId: string,
     { value, faults }: Checked<ProfileDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const { employerId } = caller;
     const person = found(await tx.findOneBy(MemberEntity, { id: memberId }), 'member');
     const job =
@@ -48,7 +48,7 @@ export class MemberUpdates {
     caller: Caller,
     id: string,
     { value, faults }: Checked<EmploymentChangeDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const { beginDate, endDate, plan: corrected, typeCode, investmentProgram, confirm: confirmed, ...details } = value;
     return this.changeJob(tx, caller, id, { faults, confirmed }, ({ system, plan, beginDate: began }) => [
       { kind: 'employment', employmentId: id, system, plan: corrected ?? plan, beginDate, endDate, typeCode, details },
@@ -65,7 +65,7 @@ export class MemberUpdates {
     employmentId: string,
     beginDate: CalendarDate,
     leave?: Checked<NewLeaveDto>,
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     return this.changeJob(tx, caller, employmentId, { faults: leave?.faults }, ({ system, details }) => {
       const onFile = details.leaves?.find((each) => each.beginDate === beginDate);
       if (!leave) found(onFile, 'leave');
@@ -92,14 +92,10 @@ export class MemberUpdates {
     id: string,
     request: { faults?: Message[]; confirmed?: string[] },
     instructionsFor: (job: Employment) => Instruction[],
-  ): Promise<MemberChangeDto> {
+  ): Promise<MemberChangeResultDto> {
     const job = ownedBy(caller, await tx.findOneBy(EmploymentEntity, { id }), 'employment');
-    const [person, group] = [
-      await tx.findOneByOrFail(MemberEntity, { id: job.memberId }),
-      await this.groups.withId(tx, job.reportingGroupId),
-    ];
     return presentChange(
-      await this.changes.apply(tx, { caller, person, group, instructions: instructionsFor(job), ...request }),
+      await this.changes.applyToJob(tx, job, { caller, instructions: instructionsFor(job), ...request }),
     );
   }
 }

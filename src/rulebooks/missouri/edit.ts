@@ -3,7 +3,6 @@ import { isRejection, message, type Message } from '../../common/messages/messag
 import { daysBetween, overlaps } from '../../common/values/dates';
 import {
   type Account,
-  changesBetween,
   codesOf,
   type EarningsLine,
   type EditContext,
@@ -18,6 +17,7 @@ import { applyCommonLine } from '../model/common-lines';
 import { rateMissing } from '../model/common-messages';
 import { applyJob } from '../model/jobs';
 import { inEditingOrder } from '../model/line-order';
+import { allOrNothing } from '../model/outcome';
 import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
 import { contributionsOn, jobOfRecord } from '../model/payroll-record';
 import { monthsOfPeriod, periodOf, periodsPaid } from '../model/periods-paid';
@@ -35,8 +35,8 @@ export const notOnTheRoll = message({
   remedy: 'Nothing, unless they should be one. Their first payroll record enrolls them.',
 });
 
-export const periodAlreadyReported = message({
-  code: 'period-already-reported',
+export const payPeriodPosted = message({
+  code: 'pay-period-posted',
   severity: 'rejection',
   confirmable: true,
   field: 'periodBegin',
@@ -89,7 +89,7 @@ function applyPay(sheet: Worksheet, line: EarningsLine): void {
         label: 'pay',
         expected: 'no more taken back than was reported for the period',
       }),
-    repeated && periodAlreadyReported(periodOf(repeated)),
+    repeated && payPeriodPosted(periodOf(repeated)),
   ]);
   if (!passed) return;
   if (memberRate === null || employerRate === null)
@@ -106,6 +106,11 @@ function applyPay(sheet: Worksheet, line: EarningsLine): void {
   endOpenLeave(sheet, line, job);
 }
 
+const beginsAJob = (sheet: Worksheet, { beginDate, employmentId, plan, system }: EmploymentLine): boolean =>
+  beginDate !== undefined &&
+  !employmentId &&
+  (plan !== '' || !sheet.employmentsHere(system).some((job) => job.beginDate === beginDate));
+
 function apply(sheet: Worksheet, line: Line): void {
   if (line.kind === 'earnings') applyPay(sheet, line);
   else if (line.kind === 'leave') applyUnpaidLeave(sheet, line);
@@ -114,7 +119,7 @@ function apply(sheet: Worksheet, line: Line): void {
     sheet.say(line, line.endDate ? notOnTheRoll() : undefined);
   else if (
     sheet.say(line, disagreesWithFeed(sheet, line)) &&
-    sheet.say(line, line.beginDate !== undefined && !line.employmentId && planIsKnown(line))
+    sheet.say(line, beginsAJob(sheet, line) && planIsKnown(line))
   ) {
     applyJob(sheet, line, line.plan);
     checkPostedPay(sheet, line);
@@ -140,31 +145,12 @@ export function edit(account: Account, given: readonly Line[], context: EditCont
   for (const line of sheet.lines)
     if (sheet.say(line, paddedSsnIsAnEmployee(line, sheet.employmentsHere()))) apply(sheet, line);
   expectPay(sheet);
-  const numbers = lines.map(({ number }) => number).sort((a, b) => a - b);
-  if (sheet.messages.some(isRejection)) {
-    const messages = sheet.messages.filter(({ severity }) => severity !== 'confirmation');
-    return {
-      messages,
-      notices: [],
-      alarms: [],
-      accepted: [],
-      held: numbers,
-      changes: changesBetween(account, account),
-    };
-  }
   const [membership, touched] = [sheet.membershipIn(context.group.system), sheet.newEntries.flatMap(monthsOfPeriod)];
-  if (membership)
+  if (membership && !sheet.messages.some(isRejection))
     recordCredit(
       sheet,
       membership,
       explainCredit(sheet.account, membership).filter(({ month }) => touched.includes(month)),
     );
-  return {
-    messages: sheet.messages,
-    notices: sheet.notices,
-    alarms: [],
-    accepted: numbers,
-    held: [],
-    changes: changesBetween(account, sheet.account),
-  };
+  return allOrNothing(sheet, account, lines);
 }

@@ -1,24 +1,25 @@
-import type { Message } from '../../common/messages/message';
+import { inWords, type Message, quote } from '../../common/messages/message';
 import { columnLetter, joinRow } from '../../common/text/delimited';
 import { mapNullable } from '../../common/values/collections';
 import { type Month, monthOf } from '../../common/values/dates';
-import { parseSsn } from '../../common/values/ssn';
+import { parseShortSsn } from '../../common/values/ssn';
 import {
   type EarningsInstruction,
   type FilePage,
   type FileReader,
   type FileRecord,
+  foldHeading,
   type RecordLayout,
   type ReturnedRow,
   tableIn,
 } from '../model';
-import type { Table } from '../model/data-map/table';
+import { headingRepeated, type Table } from '../model/data-map/table';
 import { code, date, decimal, type Format, readRecord, recordLayout, text, type Values } from '../model/layout';
 import { lastDayFor, REGULAR_PAY } from './codes';
 
 const ssn: Format<string> = {
   expected: 'nine digits',
-  read: (value) => (/^\d{7,8}$/.test(value) ? value : parseSsn(value)),
+  read: parseShortSsn,
   write: (value) => value,
 };
 const money = decimal(7, 2);
@@ -89,7 +90,7 @@ function payOf(row: Values<typeof PAYROLL.fields>): EarningsInstruction {
       memberContribution,
     },
     job: { beginDate: row.hireDate, endDate: mapNullable(row.terminationDate, lastDayFor) ?? undefined },
-    ...(firstName && lastName && { person: { name: { firstName, lastName }, gender, birthDate } }),
+    ...((firstName ?? lastName) && { person: { name: { firstName, lastName }, gender, birthDate } }),
   };
 }
 
@@ -150,7 +151,10 @@ export class PhoenixReader implements FileReader {
   }
 
   finish(): Message[] {
-    return this.table.faults.filter(({ code: fault }) => fault === 'heading-repeated');
+    const { headings, headingLine: line } = this.table;
+    return Object.keys(this.layout.fields)
+      .filter((field) => headings.filter((heading) => foldHeading(heading) === foldHeading(field)).length > 1)
+      .map((field) => headingRepeated({ line, field, label: inWords(field), heading: quote(field) }));
   }
 
   returnRows(rows: readonly ReturnedRow[]): string[] {

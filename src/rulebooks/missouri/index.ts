@@ -58,13 +58,13 @@ export const missouri: Rulebook = {
   reconciliation: RECONCILIATION,
   memberServices: null,
   reporting: {
-    keysWholeRecords: false,
+    linesAreWholeRecords: false,
     extensibleLists: [],
-    reportsHours: false,
+    linesHaveHours: false,
     hasEmployersOwnRates: false,
     lastDayFor,
   },
-  payments: { draftsAtOnce: false, investmentPrograms: () => [], interest: null },
+  payments: { debitsImmediately: false, investmentPrograms: () => [], interest: null },
   statuses: {
     regular: REGULAR_PAY,
     overtime: REGULAR_PAY,

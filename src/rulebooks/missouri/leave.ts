@@ -26,7 +26,9 @@ export function endOpenLeave(sheet: Worksheet, line: EarningsLine, job: Employme
 
 export function applyUnpaidLeave(sheet: Worksheet, line: LeaveLine): void {
   const { system, type = '', beginDate, endDate, cancel } = line;
-  const job = jobAsOf(sheet, system, beginDate);
+  const job = line.employmentId
+    ? sheet.employmentsHere(system).find(({ id }) => id === line.employmentId)
+    : jobAsOf(sheet, system, beginDate);
   if (!job) return sheet.sayUnlessRejected(line, notEnrolled({ system }));
   const faults = [
     ...unlessOneOf('type', type, codesOf(LEAVE_TYPES)),

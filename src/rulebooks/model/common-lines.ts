@@ -1,6 +1,7 @@
 import { fieldInvalid } from '../../common/messages/field-messages';
 import { message, type Message } from '../../common/messages/message';
-import { applyMemberFacts, applyMembership } from './agency-facts';
+import { applyMemberFacts } from './agency-facts';
+import { applyMembership } from './apply-membership';
 import { applyProfile } from './apply-profile';
 import { isTheSamePerson } from './identity';
 import type { Line } from './line';
@@ -8,7 +9,7 @@ import { applyPastEarnings } from './past-earnings';
 import type { ReportFacts, RetirementSystem } from './rulebook';
 import { Worksheet } from './worksheet';
 
-export const notInThisState = message({
+export const lineNotInRulebook = message({
   code: 'line-not-in-rulebook',
   severity: 'rejection',
   text: 'A line of the kind {kind} has no meaning here.',
@@ -26,7 +27,7 @@ export function applyCommonLine(
   if (line.kind === 'member-facts') applyMemberFacts(sheet, line);
   else if (line.kind === 'membership') applyMembership(sheet, line, systems, choices);
   else if (line.kind === 'past-earnings') applyPastEarnings(sheet, line);
-  else if (line.kind !== 'profile') sheet.say(line, notInThisState({ kind: line.kind }));
+  else if (line.kind !== 'profile') sheet.say(line, lineNotInRulebook({ kind: line.kind }));
   else if (
     sheet.say(
       line,

@@ -14,5 +14,5 @@ export const notEnrolled = message({
   severity: 'rejection',
   field: 'ssn',
   text: 'This person is not enrolled in {system} with this employer.',
-  remedy: 'Add their member profile and employment records, or correct the SSN.',
+  remedy: 'Add their name, birth date and date of hire to the report, or correct the SSN.',
 });

@@ -6,7 +6,7 @@ export * from './credit';
 export * from './data-map/definition';
 export * from './data-map/faults';
 export { MOST_LINES_A_ROW, type MapContext, MappedReader } from './data-map/mapped-reader';
-export { type SampleColumn, proposeMap } from './data-map/proposal';
+export { type SampleColumn, type Vocabulary, proposeMap } from './data-map/proposal';
 export { tableIn } from './data-map/table';
 export { MAP_FIELDS, type MapField, foldHeading } from './data-map/vocabulary';
 export * from './eligibility';

@@ -1,6 +1,6 @@
 import { type Message, message, oneOf, quote } from '../../common/messages/message';
 import { type CalendarDate, isDate } from '../../common/values/dates';
-import { maskOnlySsns, parseSsn } from '../../common/values/ssn';
+import { maskSsns, parseSsn } from '../../common/values/ssn';
 import type { Code } from './code';
 
 export const answerInvalid = message({
@@ -95,9 +95,7 @@ function read({ type, choices = [], range: [least, most] = [0, 0], columns = {} 
     case 'date':
       return isDate(text) ? text : undefined;
     case 'text':
-      return text !== '' && text.length <= LONGEST_TEXT && !/[\p{Cc}\p{Cs}]/u.test(text)
-        ? maskOnlySsns(text)
-        : undefined;
+      return text !== '' && text.length <= LONGEST_TEXT && !/[\p{Cc}\p{Cs}]/u.test(text) ? maskSsns(text) : undefined;
     case 'ssn':
       return parseSsn(text);
     case 'choice':

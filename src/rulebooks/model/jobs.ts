@@ -10,21 +10,21 @@ import { isRetired } from './standing';
 import { Worksheet } from './worksheet';
 
 export const jobBegan = message({
-  code: 'job-began',
+  code: 'enrolled',
   severity: 'confirmation',
   text: 'They are enrolled in {system} under {plan}, from {beginDate}.',
   remedy: 'Nothing.',
 });
 
 export const jobChanged = message({
-  code: 'job-changed',
+  code: 'employment-changed',
   severity: 'confirmation',
   text: 'Their employment is now from {beginDate}, {ending}.',
   remedy: 'Nothing, if that was meant.',
 });
 
 export const jobsOverlap = message({
-  code: 'jobs-overlap',
+  code: 'employments-overlap',
   severity: 'rejection',
   field: 'beginDate',
   text: 'They already have an employment with you from {beginDate}, which these dates overlap.',
@@ -64,6 +64,7 @@ function enroll(sheet: Worksheet, line: EmploymentLine, beginDate: CalendarDate,
       endDate: null,
     };
   if (!periods.includes(period)) sheet.putPeriod(period);
+  else if (periods.length === 1 && beginDate < period.beginDate) sheet.putPeriod({ ...period, beginDate });
   sheet.say(line, jobBegan({ system, plan, beginDate }));
   return {
     ...{

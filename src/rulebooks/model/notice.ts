@@ -1,5 +1,5 @@
 import { fill, type Placeholders } from '../../common/messages/message';
-import { maskOnlySsns } from '../../common/values/ssn';
+import { maskSsns } from '../../common/values/ssn';
 
 export const TEAMS = [
   'employer-support',
@@ -45,10 +45,7 @@ export type NoticeDefinition<Names extends string> = ((
 /** A Member ID has an SSN's shape, and is the only such value that a notice may show. */
 const masked = (values: Record<string, unknown>): Record<string, unknown> =>
   Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [
-      name,
-      name === 'memberNumber' ? value : maskOnlySsns(String(value)),
-    ]),
+    Object.entries(values).map(([name, value]) => [name, name === 'memberNumber' ? value : maskSsns(String(value))]),
   );
 
 /** Defines a notice. The compiler holds each use to the `{placeholders}` in its subject and body. */

@@ -13,7 +13,7 @@ export interface Debt {
 
 export interface PaymentRules {
   /** Every debit goes to the bank on the night it is submitted, and cannot be dated ahead. */
-  draftsAtOnce: boolean;
+  debitsImmediately: boolean;
   /** The programs of which one must be named for members' defined contributions to this plan. */
   investmentPrograms(plan: { system: string; plan: string }): readonly string[];
   /** All the interest on a debt through a day. Null where none is charged; undefined while a day's rate is not on file. */

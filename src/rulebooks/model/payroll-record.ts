@@ -1,6 +1,7 @@
 import { inWords, isRejection, message } from '../../common/messages/message';
-import { applyRate, type Cents, formatAmount, formatRate, type Rate } from '../../common/values/decimal';
+import { applyRate, type Cents, formatAmount, formatRate, negate, type Rate } from '../../common/values/decimal';
 import type { Employment, LedgerEntry, Member } from './account';
+import { netOf } from './amounts';
 import { applyProfile } from './apply-profile';
 import { notEnrolled } from './common-messages';
 import { isSameData } from './facts';
@@ -9,6 +10,7 @@ import { applyJob, jobAsOf } from './jobs';
 import type { EarningsLine, RecordFacts } from './line';
 import type { PlanRates } from './processes';
 import type { Name } from './profile';
+import { reversedBy } from './reversals';
 import { Worksheet } from './worksheet';
 
 export const memberNumberDiffers = message({
@@ -19,10 +21,10 @@ export const memberNumberDiffers = message({
   remedy: 'Check both against your download of Member IDs. Leave it blank for someone new.',
 });
 
-export const contributionDiffers = message({
-  code: 'contribution-differs',
+export const contributionWrong = message({
+  code: 'contribution-wrong',
   severity: 'rejection',
-  text: 'The {label} is {sent}, but {compensation} × {rate} is {due}.',
+  text: 'The {label} is {sent}, but should be {due}: {reason}.',
   remedy: 'Correct the contribution, or the pay.',
 });
 
@@ -62,32 +64,56 @@ export function jobOfRecord(sheet: Worksheet, line: EarningsLine, memberPlan: st
   return job;
 }
 
-/** A contribution that was sent posts as it is if it is within a cent. One that was left out is computed. */
+/**
+ * A contribution that was sent posts as it is if it is within a cent. One that was left out is computed. A reversal
+ * takes back what posted, whatever the rates have become.
+ */
 export function contributionsOn(
   sheet: Worksheet,
   line: EarningsLine,
   rates: PlanRates,
 ): Pick<LedgerEntry, 'memberContribution' | 'employerContribution' | 'memberRate' | 'employerRate'> {
+  const reversed = line.compensation < 0 ? reversedBy(line, entriesLike(sheet, line)) : [];
+  const [memberRate, employerRate] = [
+    reversed[0]?.memberRate ?? rates.member,
+    reversed[0]?.employerRate ?? rates.employer,
+  ];
   const checked = (field: 'memberContribution' | 'employerContribution', by: Rate): Cents => {
-    const [due, sent] = [applyRate(line.compensation, by), line[field]];
-    if (sent !== undefined && Math.abs(sent - due) > Number(by > 0 && line.compensation !== 0))
+    const due = reversed.length > 0 ? negate(netOf(reversed)[field]) : applyRate(line.compensation, by);
+    const sent = line[field] ?? due;
+    if (Math.abs(sent - due) > Number(by > 0 && line.compensation !== 0))
       sheet.say(
         line,
-        contributionDiffers({
+        contributionWrong({
           field,
           label: inWords(field),
           sent: formatAmount(sent),
           due: formatAmount(due),
-          compensation: formatAmount(line.compensation),
-          rate: formatRate(by),
+          reason:
+            reversed.length > 0 ? 'that is what posted' : `${formatAmount(line.compensation)} × ${formatRate(by)}`,
         }),
       );
-    return sent ?? due;
+    return reversed.length > 0 ? due : sent;
   };
   return {
-    memberContribution: checked('memberContribution', rates.member),
-    employerContribution: checked('employerContribution', rates.employer),
-    memberRate: rates.member,
-    employerRate: rates.employer,
+    memberContribution: checked('memberContribution', memberRate),
+    employerContribution: checked('employerContribution', employerRate),
+    memberRate,
+    employerRate,
   };
 }
+
+/** This employer's entries for the same pay period, kind of pay and plan. */
+export const entriesLike = (
+  sheet: Worksheet,
+  { system, periodBegin, periodEnd, status, plan }: EarningsLine,
+): LedgerEntry[] =>
+  sheet
+    .entriesHere(system)
+    .filter(
+      (entry) =>
+        entry.periodBegin === periodBegin &&
+        entry.periodEnd === periodEnd &&
+        entry.status === status &&
+        entry.plan === (plan || entry.plan),
+    );

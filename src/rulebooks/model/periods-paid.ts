@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/values/collections';
-import { type DateRange, type Month, monthOf, monthsBetween } from '../../common/values/dates';
+import { type DateRange, type Month, monthOf, monthsThrough } from '../../common/values/dates';
 import type { LedgerEntry } from './account';
 import { netOf } from './amounts';
 
@@ -21,4 +21,4 @@ export const periodOf = ({ periodBegin, periodEnd }: Pick<LedgerEntry, 'periodBe
 });
 
 export const monthsOfPeriod = ({ periodBegin, periodEnd }: Pick<LedgerEntry, 'periodBegin' | 'periodEnd'>): Month[] =>
-  monthsBetween(monthOf(periodBegin), monthOf(periodEnd));
+  monthsThrough(monthOf(periodBegin), monthOf(periodEnd));

@@ -36,8 +36,7 @@ export interface Audience {
 }
 
 export interface PlanChoiceRules {
-  /** `employerTypes` is by employer id. */
-  openChoices(account: Account, today: CalendarDate, employerTypes: ReadonlyMap<string, string>): OpenChoice[];
+  openChoices(account: Account, today: CalendarDate): OpenChoice[];
   /** The notices that are due on a date. Each has the same occasion for as long as it is due, so it is sent once. */
   reminders(choice: OpenChoice, audience: Audience, today: CalendarDate, form?: ChoiceForm): Notice[];
   formNotices(choice: Pick<OpenChoice, 'system'>, audience: Audience, today: CalendarDate, form: ChoiceForm): Notice[];

@@ -10,12 +10,12 @@ import type { Notice, NoticeAbout } from './notice';
 
 export interface ReportingRules {
   /** A keyed line is a whole record: it is refused if it is wrong, and is carried forward whole, in order of SSN. */
-  keysWholeRecords: boolean;
+  linesAreWholeRecords: boolean;
   /** The lists that staff may add codes to. */
   extensibleLists: readonly AddedCode['list'][];
   /** A rate whose class is a reporting group's number is that group's own. */
   hasEmployersOwnRates: boolean;
-  reportsHours: boolean;
+  linesHaveHours: boolean;
   /** The last day employed, given what the state's employers call the termination date. */
   lastDayFor: (terminationDate: CalendarDate) => CalendarDate;
 }

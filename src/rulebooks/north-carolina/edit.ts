@@ -11,9 +11,10 @@ import {
   Worksheet,
 } from '../model';
 import { applyCommonLine } from '../model/common-lines';
+import { identityIsSure } from '../model/identity';
 import { applyJob } from '../model/jobs';
 import { inEditingOrder } from '../model/line-order';
-import { paddedSsnIsAnEmployee } from '../model/padded-ssn';
+import { allOrNothing } from '../model/outcome';
 import { monthsOfPeriod } from '../model/periods-paid';
 import { alarmsOf } from './alarms';
 import { applyRecord, planFor } from './apply-record';
@@ -90,8 +91,9 @@ export function edit(account: Account, given: readonly Line[], context: EditCont
   const [errors, held, alarms]: [Message[], number[], Notice[]] = [[], [], []];
   for (;;) {
     const sheet = new Worksheet(account, lines, context);
-    for (const line of lines)
-      if (sheet.say(line, paddedSsnIsAnEmployee(line, sheet.employmentsHere()))) apply(sheet, line);
+    // With the wrong SSN, the lines that are not in error would post to somebody else.
+    if (held.length === 0 && !identityIsSure(sheet)) return allOrNothing(sheet, account, lines);
+    for (const line of lines) apply(sheet, line);
     if (held.length === 0) alarms.push(...alarmsOf(sheet, account));
     const failed = sheet.messages.filter(isRejection).map(({ line }) => line);
     if (failed.length === 0) {

@@ -12,8 +12,8 @@ import { ORBIT } from './orbit-layout';
 import { explainCredit } from './service-credit';
 import { editReport } from './tolerance';
 
-export { writeOrbit } from './orbit-file';
 export type { OrbitRecord } from './orbit-layout';
+export { writeOrbit } from './orbit-writer';
 
 export const northCarolina: Rulebook = {
   id: 'north-carolina',
@@ -44,13 +44,13 @@ export const northCarolina: Rulebook = {
   reconciliation: null,
   memberServices: MEMBER_SERVICES,
   reporting: {
-    keysWholeRecords: true,
+    linesAreWholeRecords: true,
     extensibleLists: ['plan', 'status'],
-    reportsHours: false,
+    linesHaveHours: false,
     hasEmployersOwnRates: true,
     lastDayFor: (date) => date,
   },
-  payments: { draftsAtOnce: true, investmentPrograms: () => [], interest: null },
+  payments: { debitsImmediately: true, investmentPrograms: () => [], interest: null },
   statuses: {
     regular: 'REG',
     overtime: 'OVERTIME',

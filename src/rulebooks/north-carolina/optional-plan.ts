@@ -10,7 +10,7 @@ import { ratesOn } from './money';
 import type { RecordFactsInHand } from './pay-periods';
 
 export const electionNotOpen = message({
-  code: 'election-not-open',
+  code: 'optional-plan-not-open',
   severity: 'rejection',
   field: 'date',
   text: 'The Optional Retirement Program cannot be elected: {why}.',
@@ -18,14 +18,14 @@ export const electionNotOpen = message({
 });
 
 export const electionRecorded = message({
-  code: 'election-recorded',
+  code: 'optional-plan-elected',
   severity: 'confirmation',
   text: 'The election is recorded. {member} of member and {employer} of employer contributions are refunded by a credit invoice.',
   remedy: 'Report them as ORPG from the next report.',
 });
 
 export const electionDisagrees = message({
-  code: 'election-disagrees',
+  code: 'optional-plan-disagrees',
   severity: 'rejection',
   field: 'plan',
   text: 'They have {elected} the Optional Retirement Program.',

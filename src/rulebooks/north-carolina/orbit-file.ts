@@ -13,9 +13,10 @@ import {
   type ReturnedRow,
   splitZip,
 } from '../model';
-import { readRecord, relaid, writeRecord } from '../model/layout';
+import { readRecord, relaid } from '../model/layout';
 import { PLANS, spelled } from './codes';
-import { type Detail, ORBIT, type OrbitRecord, signed, withSigns } from './orbit-layout';
+import { type Detail, ORBIT, signed } from './orbit-layout';
+import { frame, type Layouts, type Sums } from './orbit-writer';
 
 export const recordOutOfPlace = message({
   code: 'record-out-of-place',
@@ -31,9 +32,6 @@ export const footerDiffers = message({
   remedy: 'Export the file again. A sign in the footer is that of the total itself.',
 });
 
-type Layouts = typeof ORBIT;
-type Sums = Record<'records' | 'salary' | 'contribution', number>;
-
 const HEADER = /^H.{5}\d{6}/i;
 const BLANK = /^\s*$/;
 
@@ -45,7 +43,7 @@ function withColumn(layout: RecordLayout, fault: Message): Message {
 
 function instructionOf(detail: Detail, period: Month): EarningsInstruction {
   const {
-    firstName,
+    firstName = '',
     middleName = '',
     lastName,
     nameExtension = '',
@@ -89,44 +87,6 @@ function instructionOf(detail: Detail, period: Month): EarningsInstruction {
 }
 
 const planSystem = (plan: string): string => PLANS.find(({ code }) => code === plan)?.system ?? '';
-
-function frame(
-  layouts: Layouts,
-  { reportingGroup, period, type }: Omit<ReportHeading, 'version'>,
-  rows: string[],
-  sums: Sums,
-): string[] {
-  const heading = { agencyNumber: reportingGroup, reportPeriod: period, formatVersion: '001' };
-  return [
-    writeRecord(
-      layouts.header,
-      { ...heading, recordType: 'H', correction: type === 'correction' || undefined },
-      true,
-    ).join(''),
-    ...rows,
-    writeRecord(layouts.footer, { ...heading, recordType: 'F', records: sums.records, ...withSigns(sums) }, true).join(
-      '',
-    ),
-  ];
-}
-
-export function writeOrbit(heading: Omit<ReportHeading, 'version'>, records: readonly OrbitRecord[]): string {
-  const rows = records.map((record) =>
-    writeRecord(
-      ORBIT.detail,
-      { ...record, ...withSigns(record), recordType: 'D', agencyNumber: heading.reportingGroup },
-      true,
-    )
-      .join('')
-      .trimEnd(),
-  );
-  const sums = {
-    records: records.length,
-    salary: sumOf(records, ({ salary }) => salary),
-    contribution: sumOf(records, ({ contribution }) => contribution),
-  };
-  return `${frame(ORBIT, heading, rows, sums).join('\r\n')}\r\n`;
-}
 
 export class OrbitReader implements FileReader {
   readonly summarized = true;

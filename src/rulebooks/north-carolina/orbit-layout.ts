@@ -54,7 +54,7 @@ export const ORBIT = {
       plan: { width: 10, format: code, required: true },
       ssn: { width: 9, format: ssn, required: true },
       memberNumber: { width: 9, format: count },
-      firstName: { width: 50, format: text, required: true },
+      firstName: { width: 50, format: text },
       middleName: { width: 50, format: text },
       lastName: { width: 50, format: text, required: true },
       nameExtension: { width: 10, format: text },

@@ -22,7 +22,10 @@ import {
   notice,
   Worksheet,
 } from '../model';
+import { notPostedAlready } from '../model/held-lines';
+import { entriesLike } from '../model/payroll-record';
 import { periodOf, periodsPaid } from '../model/periods-paid';
+import { unreversed } from '../model/reversals';
 import { type Plan, planOf } from './codes';
 
 export const payPeriodOutOfReach = message({
@@ -158,4 +161,11 @@ const priorMatches: Rule = (line, { sheet }) => {
   );
 };
 
-export const PAY_PERIOD_RULES = [withinReach, overlapsNothing, priorMatches];
+/** An adjustment may overlap what has posted, so nothing else would notice a held one that comes back twice. */
+const priorPostsOnce: Rule = (line, { sheet }) => {
+  if (line.adjustment !== 'PRIOR') return undefined;
+  const posted = entriesLike(sheet, line);
+  return notPostedAlready(line, line.compensation < 0 ? posted : unreversed(posted), sheet);
+};
+
+export const PAY_PERIOD_RULES = [withinReach, overlapsNothing, priorMatches, priorPostsOnce];

@@ -7,7 +7,7 @@ import { PAY_TYPES, planOf, WHOLE_YEAR } from './codes';
 import type { RecordFactsInHand } from './pay-periods';
 
 export const planOfAnotherSystem = message({
-  code: 'plan-of-another-system',
+  code: 'wrong-system',
   severity: 'rejection',
   field: 'plan',
   text: 'Plan code {plan} belongs to {system}, and this agency number reports to {own}.',
@@ -31,7 +31,7 @@ export const carriesNoAmounts = message({
 });
 
 export const payOutsideEmployment = message({
-  code: 'pay-outside-employment',
+  code: 'outside-employment',
   severity: 'rejection',
   field: 'status',
   text: '{status} does not fit their retirement-eligible employment, which {dates}.',
@@ -47,7 +47,7 @@ export const waitingPeriodOver = message({
 });
 
 export const overYearlyLimit = message({
-  code: 'over-yearly-limit',
+  code: 'pay-over-compensation-limit',
   severity: 'rejection',
   field: 'compensation',
   text: "This takes the year's pay {over} above the limit of {limit}.",
@@ -55,7 +55,7 @@ export const overYearlyLimit = message({
 });
 
 export const yearlyLimitNotReached = message({
-  code: 'yearly-limit-not-reached',
+  code: 'compensation-limit-not-reached',
   severity: 'rejection',
   field: 'plan',
   text: 'Their pay in {year} has not reached the limit of {limit}.',

@@ -11,21 +11,21 @@ it.each([
   [
     '[NC-29] LEAVEPAY with a contribution',
     { payType: 'LEAVEPAY', salary: 0, contribution: 1 },
-    ['contribution-differs'],
+    ['contribution-wrong'],
     0,
   ],
   ['[NC-31] BONUS while employed', { payType: 'BONUS' }, [], 0],
   ['[NC-31] ANNLONG while employed', { payType: 'ANNLONG' }, [], 0],
   ['[NC-31] OVERTIME after termination', { payType: 'OVERTIME', ...left }, [], 0],
-  ['[NC-31] ANNLEAVE while employed', { payType: 'ANNLEAVE' }, ['pay-outside-employment'], 0],
+  ['[NC-31] ANNLEAVE while employed', { payType: 'ANNLEAVE' }, ['outside-employment'], 0],
   ['[NC-31] ANNLEAVE after termination', { payType: 'ANNLEAVE', ...left }, [], 0],
   ['[NC-32] WORKCOMP', { payType: 'WORKCOMP', salary: 0 }, [], 0],
-  ['[NC-32] WORKCOMP after termination', { payType: 'WORKCOMP', salary: 0, ...left }, ['pay-outside-employment'], 0],
+  ['[NC-32] WORKCOMP after termination', { payType: 'WORKCOMP', salary: 0, ...left }, ['outside-employment'], 0],
   ['[NC-32] STID', { plan: 'STID', salary: 0 }, [], 0],
   ['[NC-32] STDIS with salary', { plan: 'STDIS', contribution: 0 }, ['carries-no-amounts'], 0],
   ['[NC-35] a ten-month contract with no dates', { contractMonths: 10 }, ['field-required'], 0],
   ['[NC-35] a contract of 13 months', { contractMonths: 13 }, ['field-invalid'], 0],
-  ['[NC-12] a judge among teachers', { plan: 'JUD1' }, ['plan-of-another-system'], 0],
+  ['[NC-12] a judge among teachers', { plan: 'JUD1' }, ['wrong-system'], 0],
   ['[NC-26] an eligibility date at a school', { eligibilityDate: '2008-12-01' }, ['field-invalid'], 0],
   ['[NC-18] a Member ID on a first report', { memberNumber: 10_000 }, ['member-number-differs'], 0],
   ['[NC-18] zeros for one', { memberNumber: 0 }, [], 1],
@@ -51,7 +51,7 @@ it('[NC-13] [NC-26] a waiting period has no contributions or service, and a warn
     { ...waiting, payType: 'BONUS', contribution: 60_00 },
   );
   expect([outcome.codes, outcome.accepted, outcome.held, member.years]).toEqual([
-    ['contribution-differs', 'waiting-period-over'],
+    ['contribution-wrong', 'waiting-period-over'],
     [1, 2],
     [3],
     0,
@@ -133,7 +133,7 @@ describe('a retiree', () => {
     ['STRE', 0],
   ])('[NC-22] under %s pays nothing, and passing the allowance of 28,080.00 gives %i notices', (plan, count) => {
     const member = retiree();
-    expect(member.report('2009-01', { ...rehired, plan }).codes).toContain('contribution-differs');
+    expect(member.report('2009-01', { ...rehired, plan }).codes).toContain('contribution-wrong');
     const pay = (month: string, salary: number) => member.report(month, { ...rehired, plan, salary, contribution: 0 });
     expect(pay('2009-01', 28_080_00)).toMatchObject({
       notices: [],

@@ -22,7 +22,7 @@ export const notARetiree = message({
 });
 
 export const allowanceUnknown = message({
-  code: 'allowance-unknown',
+  code: 'retiree-allowance-missing',
   severity: 'warning',
   once: true,
   text: 'No earnings allowance for retirees is on file for {year}, so their pay is posted without being checked.',

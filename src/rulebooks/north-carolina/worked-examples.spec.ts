@@ -66,7 +66,7 @@ describe('the yearly limit', () => {
       ['STMAX', 2500_00, 0, 0],
     ]);
     member.worked('2008-11', '2008-12', over(13_000_00));
-    expect(member.report('2009-01', over(13_000_00)).codes).toEqual(['yearly-limit-not-reached']);
+    expect(member.report('2009-01', over(13_000_00)).codes).toEqual(['compensation-limit-not-reached']);
     expect(money(member.report('2009-01', { salary: 13_000_00 }))).toEqual([['STG', 13_000_00, 780_00, 928_20]]);
     expect(member.years * 12).toBe(13);
   });
@@ -74,10 +74,10 @@ describe('the yearly limit', () => {
   it('[NC-16] says how much to move when October is not split, and takes no contribution on STMAX', () => {
     const member = throughSeptember();
     expect(member.report('2008-10', { salary: 13_000_00 }).messages).toMatchObject([
-      { code: 'over-yearly-limit', text: expect.stringContaining('2500.00 above') },
+      { code: 'pay-over-compensation-limit', text: expect.stringContaining('2500.00 above') },
     ]);
     expect(member.report('2008-10', { salary: 10_500_00 }, { ...over(2500_00), contribution: 150_00 }).codes).toEqual([
-      'contribution-differs',
+      'contribution-wrong',
     ]);
   });
 });
@@ -91,12 +91,12 @@ describe('the Optional Retirement Program', () => {
 
   it('[NC-24] [NC-25] is STG in June, refunds 60.00 and 67.08 on July 2, and is ORPG in July', () => {
     const member = professor();
-    expect(member.report('2008-07', optional).codes).toEqual(['election-disagrees']);
+    expect(member.report('2008-07', optional).codes).toEqual(['optional-plan-disagrees']);
     expect(elect(member, '2008-07-02').messages).toMatchObject([
       { text: expect.stringContaining('60.00 of member and 67.08 of employer') },
     ]);
-    expect(member.report('2008-07', hired).codes).toEqual(['election-disagrees']);
-    expect(member.report('2008-07', { ...optional, contribution: 60_00 }).codes).toEqual(['contribution-differs']);
+    expect(member.report('2008-07', hired).codes).toEqual(['optional-plan-disagrees']);
+    expect(member.report('2008-07', { ...optional, contribution: 60_00 }).codes).toEqual(['contribution-wrong']);
     expect([money(member.report('2008-07', optional)), member.years]).toEqual([[['ORPG', 1000_00, 0, 4_32]], 0]);
   });
 
@@ -105,7 +105,7 @@ describe('the Optional Retirement Program', () => {
       elect(professor(), '2008-07-31').codes,
       elect(professor(), '2008-08-01').codes,
       elect(new TarHeel().worked('2008-06', '2008-06', hired), '2008-06-02').codes,
-    ]).toEqual([[], ['election-not-open'], ['election-not-open']]);
+    ]).toEqual([[], ['optional-plan-not-open'], ['optional-plan-not-open']]);
   });
 });
 
@@ -116,7 +116,7 @@ describe('employment dates', () => {
       const member = new TarHeel();
       const employmentDate = '2007-07-01';
       expect(member.report('2007-07', { employmentDate, ...period('2007-06-01', '2007-06-30') }).codes).toEqual([
-        'pay-outside-employment',
+        'outside-employment',
       ]);
       expect(member.worked('2007-07', '2007-07', { employmentDate }).account.memberships).toMatchObject([
         { entryDate: employmentDate },
@@ -126,7 +126,7 @@ describe('employment dates', () => {
 
   it('[NC-27] a bus driver who goes part time terminates, and has a new employment date on coming back', () => {
     const member = new TarHeel().worked('2008-01', '2008-01', { terminationDate: '2008-01-31' });
-    expect(member.report('2008-05').codes).toEqual(['pay-outside-employment']);
+    expect(member.report('2008-05').codes).toEqual(['outside-employment']);
     expect(member.worked('2008-05', '2008-05', { employmentDate: '2008-05-01' }).account.employments).toMatchObject([
       { beginDate: '2007-01-01', endDate: '2008-01-31' },
       { beginDate: '2008-05-01', endDate: null },
@@ -140,7 +140,7 @@ describe('employment dates', () => {
       member.report('2008-05', left).codes,
       member.report('2008-05', { ...left, payType: 'TERMPAY' }).codes,
       member.report('2008-12', { ...left, ...period('2008-03-01', '2008-03-31', 'BONUS') }).codes,
-    ]).toEqual([['pay-outside-employment'], ['terminal-pay-refused'], []]);
+    ]).toEqual([['outside-employment'], ['terminal-pay-refused'], []]);
   });
 });
 

@@ -66,7 +66,7 @@ export const isTrsEmployer = (employerType: string): boolean =>
 export const JBM_TYPE_CODES = new Set('26 27 28 29 54 56'.split(' '));
 
 /** Those, and elected and governor-appointed officials. */
-export const OFFICIAL_TYPE_CODES = new Set([...'09 10 11 12 13 14 15 16 59 24 25'.split(' '), ...JBM_TYPE_CODES]);
+export const OFFICIAL_TYPE_CODES = new Set([...'09 10 11 12 13 14 15 16 59 24 25 31'.split(' '), ...JBM_TYPE_CODES]);
 
 export const isEducation = (employerType: string): boolean =>
   isSchool(employerType) || isHigherEducation(employerType) || employerType === 'state-education-agency';

@@ -1,25 +1,17 @@
-import { isRejection } from '../../common/messages/message';
-import {
-  type Account,
-  changesBetween,
-  codesOf,
-  type EditContext,
-  type Line,
-  type Notice,
-  type Outcome,
-  Worksheet,
-} from '../model';
-import { applyMemberFacts, applyMembership } from '../model/agency-facts';
+import { type Account, codesOf, type EditContext, type Line, type Notice, type Outcome, Worksheet } from '../model';
+import { applyMemberFacts } from '../model/agency-facts';
+import { applyMembership } from '../model/apply-membership';
 import { applyProfile } from '../model/apply-profile';
 import { identityIsSure } from '../model/identity';
 import { inEditingOrder } from '../model/line-order';
+import { allOrNothing } from '../model/outcome';
 import { SYSTEMS } from './codes';
 import { creditService } from './credit/service-credit';
 import { checkBalances } from './earnings/balances';
 import { applyContribution } from './earnings/defined-contributions';
 import { applyEarnings, applyImportedEarnings } from './earnings/earnings';
 import { restated } from './earnings/restatement';
-import { applyEmploymentOfSubstitute } from './earnings/substitutes';
+import { applyEmploymentLine } from './earnings/substitutes';
 import { employmentMeant } from './enrollment/employment';
 import { payLeftOutside } from './enrollment/employment-dates';
 import { applyLeave } from './enrollment/leave';
@@ -34,7 +26,7 @@ function apply(sheet: Worksheet, line: Line): void {
     case 'profile':
       return applyProfile(sheet, line, PROFILE_EDITS);
     case 'employment':
-      return applyEmploymentOfSubstitute(
+      return applyEmploymentLine(
         sheet,
         line.plan === '' ? { ...line, plan: employmentMeant(line, sheet)?.plan ?? '' } : line,
       );
@@ -79,12 +71,5 @@ export function edit(account: Account, lines: readonly Line[], context: EditCont
     review(sheet, account);
     alarms = watchReturnToWork(sheet, account);
   }
-
-  const numbers = lines.map((line) => line.number).sort((a, b) => a - b);
-  if (!sheet.messages.some(isRejection)) {
-    const { messages, notices } = sheet;
-    return { messages, notices, alarms, accepted: numbers, held: [], changes: changesBetween(account, sheet.account) };
-  }
-  const messages = sheet.messages.filter(({ severity }) => severity !== 'confirmation');
-  return { messages, notices: [], alarms, accepted: [], held: numbers, changes: changesBetween(account, account) };
+  return allOrNothing(sheet, account, lines, alarms);
 }

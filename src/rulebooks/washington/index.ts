@@ -50,9 +50,9 @@ export const washington: Rulebook = {
   reconciliation: null,
   memberServices: null,
   reporting: {
-    keysWholeRecords: false,
+    linesAreWholeRecords: false,
     extensibleLists: [],
-    reportsHours: true,
+    linesHaveHours: true,
     hasEmployersOwnRates: false,
     lastDayFor: (date) => date,
   },

@@ -24,7 +24,7 @@ function interest(debt: Debt, through: CalendarDate, parameters: Parameters): Ce
 }
 
 export const PAYMENTS: PaymentRules = {
-  draftsAtOnce: false,
+  debitsImmediately: false,
   investmentPrograms: ({ plan }) => (plan === '3' ? codesOf(INVESTMENT_PROGRAMS) : []),
   interest,
 };

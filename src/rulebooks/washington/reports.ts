@@ -17,7 +17,7 @@ export const reportingPeriodAhead = message({
 });
 
 export const supplementDiffers = message({
-  code: 'supplement-differs',
+  code: 'herp-contribution-differs',
   severity: 'warning',
   field: 'employerContributions',
   text: 'The supplemental contribution is {sent}, but {compensation} × {rate} is {due}. It is billed as sent.',

@@ -42,7 +42,10 @@ export const aboutDate = (field: string, date: CalendarDate, earliest: CalendarD
 export const clashesOf = (account: BankAccountEntity, others: readonly BankAccountEntity[]): Message[] =>
   others
     .filter(({ id, status }) => id !== account.id && status !== 'draft' && status !== 'R')
-    .filter(({ stopDate }) => account.effectiveDate <= (stopDate ?? LATEST_DATE))
+    .filter(
+      ({ effectiveDate, stopDate }) =>
+        account.effectiveDate <= (stopDate ?? LATEST_DATE) && effectiveDate <= (account.stopDate ?? LATEST_DATE),
+    )
     .flatMap((other) =>
       other.reportingGroups
         .filter((group) => account.reportingGroups.includes(group))

@@ -35,8 +35,8 @@ export class BankAccountCorrectionDto {
   accountNumberAgain?: string;
 }
 
-@ApiSchema({ name: 'BankAccountChanges' })
-export class BankAccountChangesDto extends BankAccountCorrectionDto {
+@ApiSchema({ name: 'BankAccountChange' })
+export class BankAccountChangeDto extends BankAccountCorrectionDto {
   @TextField('The groups that pay from it.', '2210', { optional: true, list: true, maxLength: 20 })
   reportingGroups?: string[];
 
@@ -135,8 +135,8 @@ export class BankAccountDto {
   @ObjectField('What there is to say about the request just made.', MessageDto, { list: true }) messages!: MessageDto[];
 }
 
-@ApiSchema({ name: 'BankAccountChange' })
-export class BankAccountChangeDto {
+@ApiSchema({ name: 'BankAccountHistoryEntry' })
+export class BankAccountHistoryEntryDto {
   @EnumField('What was done.', 'BankAccountAction', ACCOUNT_ACTIONS) action!: AccountAction;
 
   @TextField('What changed.', 'status: draft to P') description!: string;

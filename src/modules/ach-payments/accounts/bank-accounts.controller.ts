@@ -6,17 +6,17 @@ import { DataSource } from 'typeorm';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { EmployerListQuery, Listing, listItems, ListQuery } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
+import { IdParam } from '../../../common/http/path-params';
 import { IfMatch, type Precondition } from '../../../common/http/revisions';
 import { UploadBody, uploadIn } from '../../../common/http/upload';
-import { IdParam } from '../../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { refuseIfAny } from '../../../common/messages/problem';
 import { recordEvent } from '../../audit';
 import {
   BankAccountChangeDto,
-  BankAccountChangesDto,
   BankAccountCorrectionDto,
   BankAccountDto,
+  BankAccountHistoryEntryDto,
   BankAccountStopDto,
   BankAccountSubmissionDto,
   BankDirectoryDto,
@@ -91,13 +91,13 @@ export class BankAccountsController {
     id: 'listBankAccountChanges',
     summary: "List a bank account's changes",
     allow: 'bank-accounts.read',
-    lists: BankAccountChangeDto,
+    lists: BankAccountHistoryEntryDto,
   })
   async history(
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,
     @Query() request: ListQuery,
-  ): Promise<Listing<BankAccountChangeDto>> {
+  ): Promise<Listing<BankAccountHistoryEntryDto>> {
     return listItems(await this.accounts.history(caller, id), request);
   }
 
@@ -114,7 +114,7 @@ export class BankAccountsController {
     @CurrentWrite() write: Write,
     @IdParam() id: string,
     @IfMatch() precondition: Precondition,
-    @Body() changes: BankAccountChangesDto,
+    @Body() changes: BankAccountChangeDto,
   ): Promise<BankAccountDto> {
     return this.writes.run(write, (tx) => this.accounts.update(tx, write.caller, id, precondition, changes));
   }

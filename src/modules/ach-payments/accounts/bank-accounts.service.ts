@@ -25,9 +25,9 @@ import { aboutDate, ACCOUNT_STATUS_TEXT, clashesOf, masked, mayBeEdited, PRENOTE
 import { AccountStore } from './account-store.service';
 import {
   BankAccountChangeDto,
-  BankAccountChangesDto,
   BankAccountCorrectionDto,
   BankAccountDto,
+  BankAccountHistoryEntryDto,
   BankAccountSubmissionDto,
   NewBankAccountDto,
   PaymentUserDto,
@@ -74,7 +74,7 @@ export class BankAccounts {
     });
   }
 
-  async history(caller: Caller, id: string): Promise<BankAccountChangeDto[]> {
+  async history(caller: Caller, id: string): Promise<BankAccountHistoryEntryDto[]> {
     await this.get(caller, id);
     const changes = await this.dataSource.manager.find(BankAccountChangeEntity, {
       where: { bankAccountId: id },
@@ -129,7 +129,7 @@ export class BankAccounts {
     caller: Caller,
     id: string,
     precondition: Precondition,
-    given: BankAccountChangesDto,
+    given: BankAccountChangeDto,
   ): Promise<BankAccountDto> {
     const before = await this.locked(tx, caller, id, precondition);
     const today = this.clock.today();
@@ -287,7 +287,7 @@ export class BankAccounts {
   private async changed(
     tx: Transaction,
     before: BankAccountEntity,
-    changes: BankAccountChangesDto,
+    changes: BankAccountChangeDto,
   ): Promise<[BankAccountEntity, Message[]]> {
     const { accountNumber, accountNumberAgain, ...given } = changes;
     const account = { ...before, ...given, ...(accountNumber && this.store.sealed(accountNumber)) };

@@ -67,13 +67,13 @@ export class Delivery {
       throw conflict('wrong-status', `The file is ${file.status}. Only an uncertain one needs a decision.`);
     if (!received && (await tx.existsBy(AchEntryEntity, { fileId: id, status: 'returned' })))
       throw conflict('wrong-status', 'The bank has returned an entry of this file, so it has the file.');
-    if (received) await this.markDelivered(tx, id, file.date);
-    else await tx.update(AchFileEntity, { id }, { status: 'ready' });
     await this.exceptions.close(
       tx,
       { fileId: id },
       received ? 'The bank has it.' : 'The bank does not have it, so it is to be sent again.',
     );
+    if (received) await this.markDelivered(tx, id, file.date);
+    else await tx.update(AchFileEntity, { id }, { status: 'ready' });
     return presentFile(await tx.findOneByOrFail(AchFileEntity, { id }));
   }
 

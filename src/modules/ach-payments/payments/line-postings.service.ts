@@ -5,7 +5,7 @@ import type { Transaction } from '../../../common/database/sql';
 import { required } from '../../../common/values/collections';
 import type { CalendarDate } from '../../../common/values/dates';
 import { negate } from '../../../common/values/decimal';
-import { balanceOf, Journal, type Posting, ReceivableEntity, Receivables } from '../../receivables';
+import { balanceOf, Journal, type Posting, ReceivableEntity, Receivables, REPORT_BILLS } from '../../receivables';
 import type { Share } from '../bank/ach.entity';
 import { linesAhead } from './line-targets';
 import { PaymentEntity, PaymentLineEntity } from './payment.entity';
@@ -32,7 +32,8 @@ export class LinePostings implements OnModuleInit {
   async reattach(tx: Transaction, paymentId: string): Promise<void> {
     for (const { receivableId } of await tx.findBy(PaymentLineEntity, { paymentId, ahead: false })) {
       const bill = receivableId ? await tx.findOneBy(ReceivableEntity, { id: receivableId }) : null;
-      if (bill?.reportId) await this.attachTo(tx, { ...bill, billedOn: this.clock.today() }, SYSTEM.id);
+      if (bill && REPORT_BILLS.includes(bill.kind))
+        await this.attachTo(tx, { ...bill, billedOn: this.clock.today() }, SYSTEM.id);
     }
   }
 

@@ -1,10 +1,10 @@
-import { IsNull, Not } from 'typeorm';
+import { In } from 'typeorm';
 import { selectList } from '../../../common/database/bulk';
 import { query, type Transaction } from '../../../common/database/sql';
 import type { CalendarDate, Month } from '../../../common/values/dates';
 import { type Cents, sumOf } from '../../../common/values/decimal';
 import type { ReportingGroup, Totals } from '../../../rulebooks/model';
-import { balanceOf, ReceivableEntity, totalOf } from '../../receivables';
+import { balanceOf, ReceivableEntity, REPORT_BILLS, totalOf } from '../../receivables';
 import { PaymentLineEntity } from './payment.entity';
 
 /** What a line of a payment is toward, and how much of that is left to pay. */
@@ -105,14 +105,20 @@ export async function targetOfReport(tx: Transaction, employerId: string, id: st
 }
 
 /** The period's open bill, if it has one. Otherwise the money is ahead of its bill. */
-export async function targetOfPeriod(tx: Transaction, group: ReportingGroup, period: Month): Promise<Target> {
+export async function targetOfPeriod(
+  tx: Transaction,
+  group: ReportingGroup,
+  period: Month,
+  moneyIsIn: boolean,
+): Promise<Target> {
   const bills = await tx.find(ReceivableEntity, {
-    where: { employerId: group.employerId, reportingGroupId: group.id, period, reportId: Not(IsNull()) },
+    where: { employerId: group.employerId, reportingGroupId: group.id, period, kind: In(REPORT_BILLS) },
     order: { number: 'ASC' },
   });
   for (const bill of bills) {
     const target = await billTarget(tx, bill);
-    if (target.available) return target;
+    // A check takes the place of a debit that is only scheduled.
+    if (target.available || (moneyIsIn && (await balanceOf(tx, bill.id)).balance > 0)) return target;
   }
   const pending = totalOf(bills) + (await paidAhead(tx, group.id, period, null));
   return {

@@ -130,7 +130,7 @@ export class PaymentEditor {
   private async targetOf(
     tx: Transaction,
     line: NewPaymentLineDto,
-    { employerId, groups, say }: Edit,
+    { employerId, groups, stage, say }: Edit,
   ): Promise<Target | undefined> {
     const { receivableId, reportId, reportingGroup, period, plan } = line;
     const refuse = (field: string | null, label: string, expected: string): Target | undefined => {
@@ -159,7 +159,7 @@ export class PaymentEditor {
     if (!period)
       say(fieldRequired({ field: 'period', label: 'period', expected: 'the month of the report that it is for' }));
     if (!plan) say(fieldRequired({ field: 'plan', label: 'plan', expected: 'the plan that it is for' }));
-    return group && period ? targetOfPeriod(tx, group, period) : undefined;
+    return group && period ? targetOfPeriod(tx, group, period, stage === 'receipt') : undefined;
   }
 
   private plan(given: NewPaymentLineDto, target: Target, edit: Edit): Omit<PlannedLine, 'position'> {

@@ -21,9 +21,9 @@ export const stoppableThrough = (paymentDate: CalendarDate): CalendarDate => add
 /** Tonight's file, or the next if the banks are closed tomorrow, settles on this day. */
 export const earliestPaymentDate = (today: CalendarDate): CalendarDate => BANKING_DAYS.plus(today, 2);
 
-export function faultsInDate(date: CalendarDate, today: CalendarDate, { draftsAtOnce }: PaymentRules): Message[] {
+export function faultsInDate(date: CalendarDate, today: CalendarDate, { debitsImmediately }: PaymentRules): Message[] {
   const [first, last] = [earliestPaymentDate(today), addDays(today, DAYS_AHEAD)];
-  if (draftsAtOnce)
+  if (debitsImmediately)
     return date === first
       ? []
       : [

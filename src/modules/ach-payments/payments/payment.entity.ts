@@ -21,6 +21,8 @@ export class PaymentEntity {
   @Column('text') status!: PaymentStatus;
   @Column('text', { nullable: true }) returnReason!: string | null;
   @Column('date') paymentDate!: CalendarDate;
+  /** A draft whose date was not chosen takes the earliest there is when it is submitted. */
+  @Column('boolean', { default: true }) dateChosen?: boolean;
   @CentsColumn() amount!: Cents;
   @Column('integer') revision!: number;
   /** Whoever last saved or submitted it. */

@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { Listing } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
+import { IdParam } from '../../../common/http/path-params';
 import { IfMatch, type Precondition } from '../../../common/http/revisions';
-import { IdParam } from '../../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { PaymentViews } from './payment-views.service';
 import {
@@ -165,7 +165,7 @@ export class PaymentsController {
     return this.writes.run(write, (tx) => this.receipts.record(tx, write.caller, receipt));
   }
 
-  @Post('payments/:id/return')
+  @Post('receipts/:id/return')
   @Operation({
     id: 'returnReceipt',
     summary: 'Reverse a check or a wire',

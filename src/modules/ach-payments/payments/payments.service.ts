@@ -123,7 +123,8 @@ export class Payments {
   }
 
   private async schedule(tx: Transaction, draft: PaymentEntity): Promise<PaymentDto> {
-    const { id, employerId, paymentDate: date } = draft;
+    const { id, employerId } = draft;
+    const date = draft.dateChosen ? draft.paymentDate : earliestPaymentDate(this.clock.today());
     const { entryLimit } = bankOf(this.settings);
     const requested = (await linesOf(tx, id)).map(asRequested);
     const { lines, messages } = await this.editor.edit(
@@ -132,7 +133,7 @@ export class Payments {
       requested,
       faultsInDate(date, this.clock.today(), this.rulebook.payments),
     );
-    const payment = await storePayment(tx, draft, lines);
+    const payment = await storePayment(tx, { ...draft, paymentDate: date }, lines);
     await this.entries.queueDebits(
       tx,
       payment,
@@ -149,7 +150,9 @@ export class Payments {
       throw wrongStatus(
         payment,
         'stopped',
-        payment.status === 'draft' ? 'Delete it instead.' : 'A payment can be stopped until two days before its date.',
+        payment.status === 'draft'
+          ? 'Delete it instead.'
+          : `It could be stopped through ${stoppableThrough(payment.paymentDate)}.`,
       );
     await this.entries.cancelQueued(tx, { paymentId: payment.id }, null);
     return presentPayment(tx, payment.id);
@@ -246,7 +249,7 @@ export class Payments {
       given.lines,
       faultsInDate(date, today, this.rulebook.payments),
     );
-    await storePayment(tx, { ...draft, paymentDate: date }, lines);
+    await storePayment(tx, { ...draft, paymentDate: date, dateChosen: given.paymentDate !== undefined }, lines);
     return presentPayment(tx, draft.id, messages);
   }
 }

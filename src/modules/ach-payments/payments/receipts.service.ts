@@ -109,6 +109,7 @@ export class Receipts {
       postedBy: caller.id,
     });
     await tx.update(PaymentEntity, { id }, { status: 'returned', returnReason: reason, revision: revision + 1 });
+    await this.postings.reattach(tx, id);
     const values = { number, reason, amount: formatAmount(amount), remedy: 'Make a new payment.' };
     await this.notices.send(tx, [paymentReturned({ to: 'employer', employerId, occasion: id }, values)]);
     return presentPayment(tx, id);

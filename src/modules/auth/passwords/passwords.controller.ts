@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Body, Controller, Post, Put } from '@nestjs/common';
 import { ApiSchema, ApiTags } from '@nestjs/swagger';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { type Caller, CurrentRequest } from '../../../common/access/caller';
 import { Keyring } from '../../../common/crypto/keyring';
@@ -10,7 +10,7 @@ import { RateLimiter } from '../../../common/http/rate-limiter';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { CurrentSession, type Session } from '../sessions/session';
 import { SignIn } from '../sessions/sign-in.service';
-import { UserEntity } from '../users/user.entity';
+import { lockUser } from '../users/user.entity';
 import { Users } from '../users/users.service';
 import { Passwords } from './passwords.service';
 
@@ -121,10 +121,7 @@ export class PasswordsController {
   ): Promise<void> {
     await this.signIn.confirmPassword(write.caller, change.currentPassword);
     await this.writes.run(write, async (tx) => {
-      const user = await tx.findOneOrFail(UserEntity, {
-        where: { id: session.userId },
-        lock: { mode: 'for_no_key_update' },
-      });
+      const user = await lockUser(tx, session.userId);
       await this.passwords.set(tx, user, change.newPassword, 'newPassword', session.id);
     });
   }

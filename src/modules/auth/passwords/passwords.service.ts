@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { hash, verify } from '@node-rs/argon2';
+import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import type { Caller } from '../../../common/access/caller';
 import { actAs } from '../../../common/database/actor';
@@ -9,8 +9,8 @@ import { refuseIfAny } from '../../../common/messages/problem';
 import { Outbox } from '../../mail';
 import { endSessions } from '../sessions/session.entity';
 import { LINK_MINUTES, Links, linkSpent } from '../users/links.service';
-import { IN_FORCE, UserAccessEntity, UserEntity, UserLinkEntity } from '../users/user.entity';
-import { faultsInPassword, PASSWORDS_REMEMBERED, passwordReused } from './password-policy';
+import { IN_FORCE, lockUser, UserAccessEntity, UserEntity, UserLinkEntity } from '../users/user.entity';
+import { faultsInPassword, passwordReused, PASSWORDS_REMEMBERED } from './password-policy';
 
 /** OWASP's recommended cost for Argon2id, which is the library's default algorithm. */
 const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
@@ -64,7 +64,7 @@ export class Passwords {
 
   async reset(tx: Transaction, token: string, password: string, request: Caller['request']): Promise<void> {
     const { userId: id } = await this.links.spend(tx, token, 'reset');
-    const user = await tx.findOneOrFail(UserEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
+    const user = await lockUser(tx, id);
     if (user.suspended) throw linkSpent();
     await actAs(tx, { id, employerId: null, request });
     await this.set(tx, user, password, 'password');

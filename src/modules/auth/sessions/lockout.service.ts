@@ -5,7 +5,7 @@ import { Clock } from '../../../common/clock';
 import type { Transaction } from '../../../common/database/sql';
 import { recordEvent } from '../../audit';
 import { Outbox } from '../../mail';
-import { UserEntity } from '../users/user.entity';
+import { lockUser, UserEntity } from '../users/user.entity';
 
 const MOST_FAILURES = 5;
 const LOCK_MINUTES = 15;
@@ -29,7 +29,7 @@ export class Lockout {
     judge: (user: UserEntity, tx: Transaction) => Verdict | Promise<Verdict>,
   ): Promise<boolean> {
     return this.dataSource.transaction(async (tx) => {
-      const user = await tx.findOneOrFail(UserEntity, { where: { id: userId }, lock: { mode: 'for_no_key_update' } });
+      const user = await lockUser(tx, userId);
       const locked = user.lockedUntil !== null && user.lockedUntil > this.clock.now();
       const verdict = locked ? 'wrong' : await judge(user, tx);
       if (verdict === 'right') await tx.update(UserEntity, { id: userId }, { failedAttempts: 0, lockedUntil: null });

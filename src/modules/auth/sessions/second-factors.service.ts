@@ -8,7 +8,7 @@ import type { Transaction } from '../../../common/database/sql';
 import { conflict, Problem } from '../../../common/messages/problem';
 import { Settings } from '../../../config/settings';
 import { Outbox } from '../../mail';
-import { UserEntity } from '../users/user.entity';
+import { lockUser, UserEntity } from '../users/user.entity';
 import { Lockout } from './lockout.service';
 import type { Session } from './session';
 import { endSessions, SessionEntity } from './session.entity';
@@ -32,10 +32,7 @@ export class SecondFactors {
 
   /** The secret counts for nothing until a code from it has been verified. */
   async begin(tx: Transaction, session: Session): Promise<{ secret: string; uri: string }> {
-    const user = await tx.findOneOrFail(UserEntity, {
-      where: { id: session.userId },
-      lock: { mode: 'for_no_key_update' },
-    });
+    const user = await lockUser(tx, session.userId);
     if (user.hasSecondFactor)
       throw conflict(
         'second-factor-exists',

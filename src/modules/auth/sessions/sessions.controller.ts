@@ -86,6 +86,7 @@ export class SessionsController {
   @Operation({
     ...SIGNING_IN,
     id: 'finishSingleSignOn',
+    openQuery: true,
     summary: "Return from the agency's provider",
     description: 'The provider sends the browser here, with `code` and `state` in the query.',
     returns: OpenedSessionDto,

@@ -1,6 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn, Unique } from 'typeorm';
 import type { Role } from '../../../common/access/roles';
 import { CreatedAtColumn, ReferenceColumn } from '../../../common/database/columns';
+import type { Transaction } from '../../../common/database/sql';
 
 /** A person. What they may do, and for whom, is in their access. */
 @Entity('users')
@@ -52,3 +53,6 @@ export class UserLinkEntity {
 }
 
 export const IN_FORCE = { accepted: true, deactivated: false };
+
+export const lockUser = (tx: Transaction, id: string): Promise<UserEntity> =>
+  tx.findOneOrFail(UserEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import type { Listing } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
-import { IdParam } from '../../../common/http/validation';
+import { IdParam } from '../../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { SecondFactors } from '../sessions/second-factors.service';
 import { UserDirectory } from './user-directory.service';
@@ -11,8 +11,6 @@ import { NewAccessDto, NewUserDto, UserDto, UserQuery } from './user.dto';
 import { Users } from './users.service';
 
 const MANAGING = { allow: 'access.manage', returns: UserDto } as const;
-const SCOPE =
-  'It applies to the employer that the caller acts for. From staff who act for none, it applies everywhere.';
 
 @ApiTags('Access')
 @Controller('v1/users')
@@ -67,14 +65,21 @@ export class UsersController {
     ...MANAGING,
     id: 'deactivateUser',
     summary: 'Deactivate a user',
-    description: `It takes effect at once. ${SCOPE}`,
+    description:
+      'It takes effect at once, for the employer that the caller acts for. From staff who act for none, it applies everywhere.',
   })
   deactivate(@CurrentWrite() write: Write, @IdParam() id: string): Promise<UserDto> {
     return this.writes.run(write, (tx) => this.users.setActive(tx, write.caller, id, false));
   }
 
   @Post(':id/reactivate')
-  @Operation({ ...MANAGING, id: 'reactivateUser', summary: 'Reactivate a user', description: SCOPE })
+  @Operation({
+    ...MANAGING,
+    id: 'reactivateUser',
+    summary: 'Reactivate a user',
+    description:
+      "It undoes the deactivation by the employer that the caller acts for. From staff who act for none, it undoes the agency's own.",
+  })
   reactivate(@CurrentWrite() write: Write, @IdParam() id: string): Promise<UserDto> {
     return this.writes.run(write, (tx) => this.users.setActive(tx, write.caller, id, true));
   }

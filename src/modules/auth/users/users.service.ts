@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import type { Caller } from '../../../common/access/caller';
 import { actAs } from '../../../common/database/actor';
@@ -16,7 +16,7 @@ import { endSessions } from '../sessions/session.entity';
 import { LINK_MINUTES, Links, linkSpent } from './links.service';
 import { UserDirectory } from './user-directory.service';
 import type { NewAccessDto, NewUserDto, UserDto } from './user.dto';
-import { UserAccessEntity, UserEntity } from './user.entity';
+import { lockUser, UserAccessEntity, UserEntity } from './user.entity';
 
 const notOnYourself = (what: string): Error => conflict('own-access', `You cannot ${what}. Ask another administrator.`);
 
@@ -90,7 +90,7 @@ export class Users {
     request: Caller['request'],
   ): Promise<void> {
     const { userId, accessId } = await this.links.spend(tx, token, 'invitation');
-    const user = await tx.findOneOrFail(UserEntity, { where: { id: userId }, lock: { mode: 'for_no_key_update' } });
+    const user = await lockUser(tx, userId);
     const access = await tx.findOneBy(UserAccessEntity, { id: accessId ?? '', deactivated: false });
     if (!access || user.suspended) throw linkSpent();
     await actAs(tx, { id: userId, employerId: access.employerId, request });
@@ -123,6 +123,8 @@ export class Users {
     await this.directory.get(caller, userId, tx);
     if (userId === caller.id && !active) throw notOnYourself('deactivate yourself');
     if (caller.employerId !== null) {
+      if (active && (await tx.existsBy(UserEntity, { id: userId, suspended: true })))
+        throw conflict('wrong-status', 'The agency has deactivated this user. Ask its staff.');
       await tx.update(UserAccessEntity, { userId, employerId: caller.employerId }, { deactivated: !active });
     } else {
       await tx.update(UserEntity, { id: userId }, { suspended: !active });

@@ -20,7 +20,7 @@ import { ReportingGroups } from '../../employers';
 import { OnlyWith } from '../../parameters';
 import { participantsOn, paydayBefore } from './deferrals';
 
-@ApiSchema({ name: 'Deferral' })
+@ApiSchema({ name: 'DeferralDeduction' })
 class DeferralDto {
   @IdField('The participant.')
   memberId!: string;

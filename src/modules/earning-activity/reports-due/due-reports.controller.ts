@@ -55,7 +55,7 @@ export class DueReportsController {
     const started = await query<Started>(
       db,
       `SELECT id, reporting_group_id AS "reportingGroupId", period, version, committed_on IS NOT NULL AS committed,
-              (summary ->> 'expectedReports')::int AS expected
+              expected_reports AS expected
          FROM reports WHERE employer_id = $1 AND period = ANY($2) AND type = 'regular' AND status <> 'rejected' ORDER BY version`,
       [employerId, periods],
     );
@@ -66,7 +66,9 @@ export class DueReportsController {
         if (!this.rulebook.reportsMonthly({ system: group.system, hasEmployees })) continue;
         const own = started.filter((report) => report.reportingGroupId === group.id && report.period === period);
         const drafts = own.filter(({ committed }) => !committed);
-        const owed = this.rulebook.reportsDue(group, period, own[0]?.expected ?? 1).slice(own.length - drafts.length);
+        const owed = this.rulebook
+          .reportsDue(group, period, own.find(({ expected }) => expected)?.expected ?? 1)
+          .slice(own.length - drafts.length);
         due.push(
           ...owed.map(({ version, dueDate }, index) => ({
             reportingGroup: group.number,

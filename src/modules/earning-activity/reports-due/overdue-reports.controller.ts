@@ -81,6 +81,8 @@ export class OverdueReportsController {
         [`(${committedOn('overdue')} IS NOT NULL)`]: request.committed ?? false,
       },
     );
+    rows.andWhere(`EXISTS (SELECT FROM reporting_groups g WHERE g.id = overdue.reporting_group_id
+      AND overdue.period BETWEEN g.first_period AND coalesce(g.last_period, overdue.period))`);
     return listRows(rows, request, { sorts: SORTS, present: (page) => this.present(page) });
   }
 

@@ -86,7 +86,7 @@ export class ReportReminders implements OnModuleInit {
       `SELECT g.id, e.name AS employer, sent.*,
          EXISTS (SELECT FROM employments WHERE employer_id = e.id AND reporting_group_id = g.id) AS "hasEmployees"
        FROM reporting_groups g JOIN employers e ON e.id = g.employer_id, LATERAL (
-         SELECT count(*) AS committed, coalesce(min((summary ->> 'expectedReports')::int), 1) AS expected FROM reports
+         SELECT count(*) AS committed, coalesce((array_agg(expected_reports ORDER BY version) FILTER (WHERE expected_reports > 0))[1], 1) AS expected FROM reports
          WHERE employer_id = e.id AND period = $1 AND reporting_group_id = g.id AND type = 'regular' AND status <> 'rejected' AND committed_on < $2
        ) sent`,
       [period, today],

@@ -4,11 +4,11 @@ import { Any, DataSource, type EntityManager } from 'typeorm';
 import { type Caller, CurrentCaller, ownedBy } from '../../../common/access/caller';
 import { filterBy, Listing, listRows, withinReach } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
-import { IdParam } from '../../../common/http/validation';
+import { IdParam } from '../../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { newId } from '../../../common/ids';
 import { groupBy, required } from '../../../common/values/collections';
-import { maskOnlySsns } from '../../../common/values/ssn';
+import { maskSsns } from '../../../common/values/ssn';
 import { fullName, Rulebook } from '../../../rulebooks/model';
 import { MemberEntity } from '../../member-accounts';
 import { offered, OnlyWith } from '../../parameters';
@@ -81,7 +81,7 @@ export class WatchesController {
       await tx.insert(WatchNoteEntity, {
         id: newId(),
         watchId: id,
-        text: maskOnlySsns(text),
+        text: maskSsns(text),
         author: caller.name,
         byStaff: caller.staff,
       });

@@ -34,7 +34,7 @@ export class AssessmentDto {
   employerId!: string;
 
   @IdField('The assessment that it revises.', MAYBE)
-  basedOn!: string | null;
+  basedOnId!: string | null;
 
   @IdField('The member, if the person was on file.', MAYBE)
   memberId!: string | null;

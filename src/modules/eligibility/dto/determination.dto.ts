@@ -38,7 +38,7 @@ export class PositionFindingDto implements PositionFinding {
   eligible!: boolean | null;
 }
 
-@ApiSchema({ name: 'Reason' })
+@ApiSchema({ name: 'EligibilityReason' })
 class ReasonDto implements Reason {
   @TextField('The rule.', 'new-member')
   rule!: string;

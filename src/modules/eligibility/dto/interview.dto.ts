@@ -17,10 +17,10 @@ export class InterviewAnswersDto {
   memberId?: string;
 
   @IdField('An earlier assessment to start from. Your answers replace its answers, and null takes one back.', OPTIONAL)
-  basedOn?: string;
+  basedOnId?: string;
 }
 
-@ApiSchema({ name: 'Choice' })
+@ApiSchema({ name: 'InterviewChoice' })
 class ChoiceDto {
   @TextField('What to answer with.', 'permanent')
   code!: string;

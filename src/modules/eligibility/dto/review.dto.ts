@@ -1,6 +1,7 @@
 import { ApiSchema } from '@nestjs/swagger';
 import { BooleanField, DateField, EnumField, IdField, TextField, TimestampField } from '../../../common/http/fields';
 import { EmployerListQuery } from '../../../common/http/listing';
+import { TYPE_CODE } from '../../../rulebooks/model';
 import { REVIEW_STATUSES, type ReviewEntity } from '../assessment.entity';
 
 const OPTIONAL = { optional: true };
@@ -97,7 +98,7 @@ export class ReviewDecisionDto {
 
   @TextField("The type code; the assessment's unless given.", '11', {
     ...OPTIONAL,
-    format: { pattern: /^\d{2,3}$/, expected: 'two or three digits' },
+    format: TYPE_CODE,
   })
   typeCode?: string;
 }

@@ -80,7 +80,7 @@ class RecordFactsDto extends SupportingFactsDto {
 
   @EnumField(
     'It corrects a period that has posted, or reports one that never did.',
-    'Adjustment',
+    'PayAdjustment',
     ADJUSTMENTS,
     OPTIONAL,
   )

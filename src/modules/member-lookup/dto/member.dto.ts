@@ -139,7 +139,7 @@ export class YearlyLimitDto {
   used!: string | null;
 }
 
-@ApiSchema({ name: 'Deferrals' })
+@ApiSchema({ name: 'DeferralStanding' })
 class DeferralsDto {
   @AmountField('What the person has elected to defer each month, in dollars.', { example: '200.00' })
   monthlyAmount!: string;

@@ -1,8 +1,8 @@
 import { Body, Controller, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Operation } from '../../../common/http/operation';
+import { IdParam } from '../../../common/http/path-params';
 import { IfMatch, type Precondition } from '../../../common/http/revisions';
-import { IdParam } from '../../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { NewReportDto, ReportChangeDto } from '../dto/draft.dto';
 import { ReportDto } from '../dto/report.dto';

@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { Listing } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
+import { IdParam, NumberParam } from '../../../common/http/path-params';
 import { IfMatch, type Precondition } from '../../../common/http/revisions';
-import { IdParam, NumberParam } from '../../../common/http/validation';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { found } from '../../../common/messages/problem';
 import {
@@ -20,7 +20,7 @@ import type { Action } from '../report-store';
 import { ReportViews } from '../report-views.service';
 import { CHANGING } from '../reports.controller';
 import { LineViews } from '../review/line-views.service';
-import { ReportDrafts } from './report-drafts.service';
+import { DraftLines } from './draft-lines.service';
 
 export const BACK_TO_SAVED =
   'The people concerned are edited at once, and the report returns to `saved`, to be submitted again.';
@@ -38,7 +38,7 @@ export class ReportLinesController {
   constructor(
     private readonly reports: ReportViews,
     private readonly lines: LineViews,
-    private readonly drafts: ReportDrafts,
+    private readonly drafts: DraftLines,
     private readonly writes: Writes,
   ) {}
 

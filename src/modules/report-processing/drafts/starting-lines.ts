@@ -11,7 +11,7 @@ import {
   type Month,
   monthOf,
   monthsAfter,
-  monthsFrom,
+  monthsBetween,
 } from '../../../common/values/dates';
 import {
   type Amounts,
@@ -118,7 +118,7 @@ export async function linesCarriedForward(
         compensation >= 0 && (status === null ? definedContribution >= 0 : rulebook.statuses.recurs(status)),
     )
     .map((row) => {
-      const months = monthsFrom(monthOf(row.paidDate), period);
+      const months = monthsBetween(monthOf(row.paidDate), period);
       return { ...row, periodBegin: shifted(row.periodBegin, months), periodEnd: shifted(row.periodEnd, months) };
     });
   const staying = new Set(

@@ -16,7 +16,7 @@ export class SummaryTotalsDto {
 }
 
 class ReportFields {
-  @EnumField('A regular payroll, or corrections alone; regular unless given.', 'ReportType', REPORT_TYPES, {
+  @EnumField('A regular payroll, or corrections alone; regular unless given.', 'NewReportType', REPORT_TYPES, {
     optional: true,
   })
   type?: ReportType;

@@ -106,7 +106,7 @@ export class ReportDto {
   @MonthField('The month in which the pay was paid.')
   period!: string;
 
-  @EnumField('A regular payroll, corrections alone, or a feed of changes in employment.', 'ReportKind', REPORT_KINDS)
+  @EnumField('A regular payroll, corrections alone, or a feed of changes in employment.', 'ReportType', REPORT_KINDS)
   type!: ReportType;
 
   @IntegerField("Which of the month's regular reports this is.", 1)
@@ -187,7 +187,7 @@ export class UploadQuery {
     'The file says what this earning period should have been. Only the differences post, and anyone left out has their pay taken back.',
     { optional: true },
   )
-  restate?: string;
+  restates?: string;
   @IdField('The data map to read it with. Without this, the one that fits is found.', { optional: true })
   dataMapId?: string;
   @TextField('For a mapped file that does not say, and an employer that has several, the reporting group.', '2210', {
@@ -196,7 +196,7 @@ export class UploadQuery {
   reportingGroup?: string;
   @MonthField('For a mapped file, the month in which the pay was paid, if not that of its dates.', { optional: true })
   period?: string;
-  @EnumField('For a mapped file, the type of report; regular unless given.', 'ReportType', REPORT_TYPES, {
+  @EnumField('For a mapped file, the type of report; regular unless given.', 'NewReportType', REPORT_TYPES, {
     optional: true,
   })
   type?: ReportType;
@@ -222,7 +222,7 @@ export class ReportQuery extends EmployerListQuery {
   @EnumField('Only reports with this status.', 'ReportStatus', REPORT_STATUSES, { optional: true })
   status?: ReportStatus;
 
-  @EnumField('Only reports of this type.', 'ReportKind', REPORT_KINDS, { optional: true })
+  @EnumField('Only reports of this type.', 'ReportType', REPORT_KINDS, { optional: true })
   type?: ReportType;
 
   @TextField("Only this reporting group's.", '2210', { optional: true })

@@ -6,7 +6,7 @@ import { TotalsDto } from './report.dto';
 @ApiSchema({ name: 'ReportEmployee', description: 'All the lines about one person.' })
 export class ReportEmployeeDto extends LinePersonDto {
   @IntegerField('Their lines.', 4, { list: true })
-  lines!: number[];
+  lineNumbers!: number[];
   @ObjectField('What was sent.', TotalsDto)
   reported!: TotalsDto;
   @ObjectField('What will post, or did.', TotalsDto)

@@ -24,7 +24,7 @@ export async function repeatsAnother(
        ) alike) AS same
      FROM reports r
      WHERE employer_id = $2 AND reporting_group_id = $3 AND period = $4 AND type = 'regular' AND version < $5 AND status = 'accepted'
-       AND coalesce((summary ->> 'expectedReports')::int, 1) < $5 AND EXISTS (SELECT FROM report_held_lines WHERE report_id = r.id)`,
+       AND coalesce(expected_reports, 1) < $5 AND EXISTS (SELECT FROM report_held_lines WHERE report_id = r.id)`,
     [id, employerId, reportingGroupId, period, version],
   );
   return earlier

@@ -47,6 +47,11 @@ export class ReportEntity implements ReportHeading {
   @Column('uuid', { nullable: true }) submittedBy!: string | null;
   /** The latest date paid in a mapped file, which tells one of a month's payrolls from another. */
   @Column('date', { nullable: true }) payday!: CalendarDate | null;
+  /** Where it begins in its file. */
+  @Column('integer', { nullable: true }) firstLine!: number | null;
+  /** How many reports its file's summary said that the period has. Null if the file has no summaries. */
+  @Column('smallint', { nullable: true }) expectedReports!: number | null;
+  /** The totals that it must balance to, until a line is changed. */
   @Column('jsonb', { nullable: true }) summary!: Summary | null;
   @Column('jsonb') reported!: Totals;
   /** Null until edited. */

@@ -105,9 +105,9 @@ export class FileIntake {
     tx: Transaction,
     caller: Caller,
     { reader, page }: OpenedFile,
-    { restate }: UploadQuery,
+    { restates }: UploadQuery,
   ): Promise<[ReportTally, ReportingGroup][]> {
-    const staging = new FileStaging(tx, reader, this.ssns, restate !== undefined);
+    const staging = new FileStaging(tx, reader, this.ssns, restates !== undefined);
     await staging.stage(page.lines());
     const groups = await this.groups.numbered(
       tx,
@@ -150,12 +150,12 @@ export class FileIntake {
     caller: Caller,
     fileId: string,
     reports: [ReportTally, ReportingGroup][],
-    { submit = true, restate }: UploadQuery,
+    { submit = true, restates }: UploadQuery,
   ): Promise<void> {
     const repeats: Message[] = [];
     // In a fixed order, so that two files with the same reports wait for each other instead of deadlocking.
     for (const [tally, group] of reports.toSorted(([a], [b]) => compareText(keyOf(a.heading), keyOf(b.heading)))) {
-      if (restate) await this.completeRestatement(tx, tally, group, restate);
+      if (restates) await this.completeRestatement(tx, tally, group, restates);
       const { id, summary, reported, contentHash, payday } = tally;
       const heading = { ...tally.heading, version: tally.heading.version || (await versionFor(tx, group, tally)) };
       const report = {
@@ -166,10 +166,12 @@ export class FileIntake {
         dueDate: dueDateOf(this.rulebook, group, heading),
         fileId,
         payday,
-        restates: restate ?? null,
-        restatedAt: restate ? await ledgerPosition(tx) : null,
+        firstLine: tally.firstLine,
+        expectedReports: summary?.expectedReports ?? null,
+        restates: restates ?? null,
+        restatedAt: restates ? await ledgerPosition(tx) : null,
         // Restating again posts nothing more, so it is no repeat.
-        contentHash: restate ? null : contentHash,
+        contentHash: restates ? null : contentHash,
         summary,
         reported,
         createdBy: caller.id,

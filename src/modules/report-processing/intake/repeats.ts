@@ -24,7 +24,9 @@ export async function versionFor(
     status: Not('rejected'),
   });
   // Only another mapped file has a date that can be compared.
-  const same = sent.find((report) => report.payday === payday || report.fileId === null || report.summary !== null);
+  const same = sent.find(
+    (report) => report.payday === payday || report.fileId === null || report.expectedReports !== null,
+  );
   return same?.version ?? Math.max(0, ...sent.map(({ version }) => version)) + 1;
 }
 

@@ -1,13 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { type Caller, ownedBy } from '../../../common/access/caller';
+import { type Caller, employerOf, ownedBy } from '../../../common/access/caller';
 import type { Transaction } from '../../../common/database/sql';
 import { EmployerListQuery, Listing, listItems, ListQuery, listRows, withinReach } from '../../../common/http/listing';
 import type { Precondition } from '../../../common/http/revisions';
 import { newId } from '../../../common/ids';
-import { fieldRequired } from '../../../common/messages/field-messages';
 import { quote } from '../../../common/messages/message';
-import { invalidRequest, refuseIfAny } from '../../../common/messages/problem';
+import { refuseIfAny } from '../../../common/messages/problem';
 import { faultsInMap, isSameData } from '../../../rulebooks/model';
 import { CommitRestrictions } from '../../employers';
 import { DataMapDto, NewDataMapDto } from './data-map.dto';
@@ -30,15 +29,7 @@ export class DataMaps {
   ) {}
 
   async create(tx: Transaction, caller: Caller, given: NewDataMapDto): Promise<DataMapDto> {
-    const { employerId } = caller;
-    if (!employerId)
-      throw invalidRequest([
-        fieldRequired({
-          field: 'Employer-Id',
-          label: 'employer',
-          expected: 'the Employer-Id header, to say whose map it is',
-        }),
-      ]);
+    const employerId = employerOf(caller);
     return this.save(tx, caller, { mapId: newId(), version: 1, employerId }, given);
   }
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 import type { Caller } from '../../../common/access/caller';
 import { Clock } from '../../../common/clock';
 import { FileStore } from '../../../common/files/file-store';
@@ -8,7 +9,7 @@ import { checkedJson } from '../../../common/http/validation';
 import { found, invalidRequest } from '../../../common/messages/problem';
 import { mapNullable } from '../../../common/values/collections';
 import { monthOf } from '../../../common/values/dates';
-import { maskSsns } from '../../../common/values/ssn';
+import { maskLongNumbers } from '../../../common/values/ssn';
 import {
   allFieldsOf,
   type DataMap,
@@ -21,7 +22,9 @@ import {
   Rulebook,
   type SampleColumn,
   unmappedIn,
+  type Vocabulary,
 } from '../../../rulebooks/model';
+import { ReportingGroups } from '../../employers';
 import { presentInstruction } from '../../member-accounts';
 import { refusingUnreadable } from '../intake/file-intake.service';
 import { FileReaders, readSample } from '../intake/file-readers.service';
@@ -34,6 +37,8 @@ const [PREVIEW_LINES, SAMPLE_VALUES] = [20, 3];
 @Injectable()
 export class Proposals {
   constructor(
+    private readonly dataSource: DataSource,
+    private readonly groups: ReportingGroups,
     private readonly files: FileStore,
     private readonly readers: FileReaders,
     private readonly rulebook: Rulebook,
@@ -49,9 +54,10 @@ export class Proposals {
       checkedJson(DefinitionDto, 'definition', text),
     );
 
+    const vocabulary = await this.vocabularyOf(caller);
     const proposals = pages
       .filter(({ sheet }) => sheet === null || sheet === (given?.sheet ?? sheet))
-      .map((page) => ({ page, ...proposeMap(page, this.rulebook) }));
+      .map((page) => ({ page, ...proposeMap(page, vocabulary) }));
     const [best, next] = proposals.sort((a, b) => allFieldsOf(b.map).length - allFieldsOf(a.map).length);
     if (!best?.columns.length && !given) throw invalidRequest([noRowsToMap()]);
     const { page, columns, map } = found(best, 'sheet');
@@ -71,7 +77,7 @@ export class Proposals {
       unmappedFields: unmappedIn(definition),
       columns: columns.map(({ source, values }, index) => ({
         ...source,
-        values: values.slice(0, SAMPLE_VALUES).map(maskSsns),
+        values: values.slice(0, SAMPLE_VALUES).map(maskLongNumbers),
         fields: fieldsFrom(source, index),
       })),
       ...(await this.preview(caller, definition, page)),
@@ -109,5 +115,12 @@ export class Proposals {
         : [],
     );
     return { preview: preview.slice(0, PREVIEW_LINES), messages };
+  }
+
+  private async vocabularyOf({ employerId }: Caller): Promise<Vocabulary> {
+    const { systems, statuses } = this.rulebook;
+    const [group] = employerId ? await this.groups.ofEmployer(this.dataSource.manager, employerId) : [];
+    const asSent = (status: string): string => (group ? statuses.asSent(status, group) : status);
+    return { systems, statuses: { regular: asSent(statuses.regular), overtime: asSent(statuses.overtime) } };
   }
 }

@@ -20,7 +20,7 @@ export class DiscrepancyDto extends MessageDto {
   @ObjectField('The likeliest first.', LikelyCauseDto, { list: true }) causes!: readonly LikelyCauseDto[];
 }
 
-@ApiSchema({ name: 'Resolution' })
+@ApiSchema({ name: 'DiscrepancyResolution' })
 export class ResolutionDto {
   @IdField('Whom it is about.') memberId!: string;
 

@@ -1,6 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiSchema, ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
+import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { query } from '../../../common/database/sql';
 import { DateField, IdField, TextField } from '../../../common/http/fields';
 import { Listing, listItems, ListQuery } from '../../../common/http/listing';
@@ -34,13 +35,17 @@ export class CommitApprovalsController {
     allow: 'operations.read',
     lists: CommitApprovalDto,
   })
-  async list(@Query() request: ListQuery): Promise<Listing<CommitApprovalDto>> {
+  async list(
+    @CurrentCaller() { employerId }: Caller,
+    @Query() request: ListQuery,
+  ): Promise<Listing<CommitApprovalDto>> {
     const waiting = await query<CommitApprovalDto>(
       this.dataSource.manager,
       `SELECT e.id AS "employerId", e.name AS "employerName", e.commit_restriction AS reason, e.restricted_on AS "restrictedOn",
          array_agg(r.id ORDER BY r.created_at) AS "reportIds"
        FROM employers e JOIN reports r ON r.employer_id = e.id AND r.status = 'editing-complete'
-       WHERE e.commit_restriction IS NOT NULL GROUP BY e.id ORDER BY min(r.created_at), e.id`,
+       WHERE e.commit_restriction IS NOT NULL AND e.id = coalesce($1, e.id) GROUP BY e.id ORDER BY min(r.created_at), e.id`,
+      [employerId],
     );
     return listItems(waiting, request);
   }

@@ -6,7 +6,7 @@ import { arrayOf, query } from '../../../common/database/sql';
 import { filterBy, Listing, listRows } from '../../../common/http/listing';
 import { found } from '../../../common/messages/problem';
 import { distinct, groupBy, mapNullable } from '../../../common/values/collections';
-import { maskSsns } from '../../../common/values/ssn';
+import { maskLongNumbers } from '../../../common/values/ssn';
 import { fullName, type Name, NO_NAME, totalsOf } from '../../../rulebooks/model';
 import { presentInstruction } from '../../member-accounts';
 import { LINE_SORTS, LinePersonDto, ReportLineDto, ReportLineQuery } from '../dto/report-line.dto';
@@ -73,7 +73,7 @@ export class LineViews {
     return ({ ssnHash, sealedSsn }) => ({
       memberId: known.get(ssnHash)?.id ?? null,
       name: mapNullable(known.get(ssnHash) ?? names.get(ssnHash), ({ firstName = '', lastName = '' }) =>
-        maskSsns(fullName({ ...NO_NAME, firstName, lastName })),
+        maskLongNumbers(fullName({ ...NO_NAME, firstName, lastName })),
       ),
       ssnLastFour: this.ssns.lastFour(sealedSsn),
     });

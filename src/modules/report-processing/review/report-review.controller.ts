@@ -4,7 +4,7 @@ import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { XLSX } from '../../../common/files/workbook';
 import { Listing, ListQuery } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
-import { IdParam, NumberParam } from '../../../common/http/validation';
+import { IdParam, NumberParam } from '../../../common/http/path-params';
 import { MessageGroupDto, ReportMessageDto, ReportMessageQuery, SourceRowDto } from '../dto/report-message.dto';
 import { OddityDto, ReportEmployeeDto, RestatementDto } from '../dto/review.dto';
 import { MessageViews } from './message-views.service';

@@ -42,7 +42,7 @@ export class ReportReview {
         people.flatMap(({ lines }) => lines),
       );
       return people.map(({ lines }) => ({
-        lines: lines.map(({ number }) => number).sort((a, b) => a - b),
+        lineNumbers: lines.map(({ number }) => number).sort((a, b) => a - b),
         reported: show(lines.map(amountsOf)),
         accepted: show(lines.flatMap(({ number }) => posts.get(number) ?? [])),
       }));

@@ -8,7 +8,7 @@ import { pagesOf, type SourcePage } from '../../../common/files/report-source';
 import { writeWorkbook, XLSX } from '../../../common/files/workbook';
 import { conflict, found } from '../../../common/messages/problem';
 import { columnLetter, endsInsideQuotes, splitRow } from '../../../common/text/delimited';
-import { maskOnlySsns } from '../../../common/values/ssn';
+import { maskLongNumbers, maskSsns } from '../../../common/values/ssn';
 import { type FileReader, MappedReader, MOST_LINES_A_ROW } from '../../../rulebooks/model';
 import { recordEvent } from '../../audit';
 import { SourceRowDto } from '../dto/report-message.dto';
@@ -26,8 +26,12 @@ interface Source {
 }
 
 /** Hides the SSN wherever it is, even run together with other digits or short of its zeros. */
-const masked = (text: string, ssn: string): string =>
-  maskOnlySsns(text.replaceAll(String(Number(ssn)), `${'*'.repeat(String(Number(ssn)).length - 4)}${ssn.slice(-4)}`));
+const masked = (text: string, ssn: string): string => {
+  const digits = String(Number(ssn));
+  // If the line's SSN has been corrected, the row holds another, which could be in any run of digits.
+  if (!text.replace(/[- ]/g, '').includes(digits)) return maskLongNumbers(text);
+  return maskSsns(text.replaceAll(digits, `${'*'.repeat(digits.length - 4)}${ssn.slice(-4)}`));
+};
 
 /** Goes back from a report's lines to the file that they came in. */
 @Injectable()

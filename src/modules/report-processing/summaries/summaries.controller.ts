@@ -4,7 +4,7 @@ import { DataSource } from 'typeorm';
 import { type Caller, CurrentCaller } from '../../../common/access/caller';
 import { Listing, listItems, ListQuery } from '../../../common/http/listing';
 import { Operation } from '../../../common/http/operation';
-import { IdParam } from '../../../common/http/validation';
+import { IdParam } from '../../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../../common/http/writes';
 import { OnlyWith } from '../../parameters';
 import { findReport } from '../report-store';

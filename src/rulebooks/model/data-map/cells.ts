@@ -1,7 +1,7 @@
 import { oneOf, quote } from '../../../common/messages/message';
 import { readAmount, readDate, readMonth } from '../../../common/text/written-values';
 import { type CalendarDate, isDate, monthOf, yearOf } from '../../../common/values/dates';
-import { parseSsn } from '../../../common/values/ssn';
+import { parseShortSsn } from '../../../common/values/ssn';
 import { patched } from '../facts';
 import { ADJUSTMENTS } from '../line';
 import type { Name } from '../profile';
@@ -73,10 +73,8 @@ function amountIn(text: string, { decimalMark, impliedDecimals = 0 }: FieldMap):
     : new Unreadable('a number below 10,000,000 with at most two decimals');
 }
 
-/** Seven or eight digits pass here. Whether their lost zeros may be restored is decided with the account. */
 function ssnIn(text: string): string | Unreadable {
-  const digits = text.replace(/\.0+$/, '');
-  const ssn = parseSsn(digits) ?? (/^\d{7,8}$/.test(digits) && parseSsn(digits.padStart(9, '0')) ? digits : undefined);
+  const ssn = parseShortSsn(text.replace(/\.0+$/, ''));
   if (ssn) return ssn;
   const remedy = 'all nine digits: format the column as text, and export it again';
   if (/^\d(\.\d+)?E\+?\d+$/i.test(text)) return new Unreadable(remedy, 'has been rounded by a spreadsheet');

@@ -5,7 +5,7 @@ import { UnreadableFile } from '../../../common/text/text-file';
 import { readDate } from '../../../common/text/written-values';
 import { required } from '../../../common/values/collections';
 import { type CalendarDate, monthOf } from '../../../common/values/dates';
-import { maskSsns } from '../../../common/values/ssn';
+import { maskLongNumbers } from '../../../common/values/ssn';
 import type { FilePage, FileReader, FileRecord, ReturnedRow } from '../file';
 import type { ReportingGroup } from '../group';
 import type { ReportingRules } from '../processes';
@@ -253,7 +253,7 @@ export class MappedReader implements FileReader {
       expected,
       cause,
     };
-    return { ...define(values), column: place, heading: heading && maskSsns(heading).slice(0, 200) };
+    return { ...define(values), column: place, heading: heading && maskLongNumbers(heading).slice(0, 200) };
   }
 
   returnRows(rows: readonly ReturnedRow[]): string[] {

@@ -75,7 +75,13 @@ function fieldShownBy(values: string[]): MapField | undefined {
   return all((value) => /^(m|f|male|female)$/i.test(value)) && distinct(values).length > 1 ? 'gender' : undefined;
 }
 
-function codesFor(field: MapField, values: string[], rulebook: Rulebook): FieldMap['codes'] {
+/** What a proposal may say: the state's systems, and its two usual statuses as this employer sends them. */
+export interface Vocabulary {
+  systems: Rulebook['systems'];
+  statuses: Pick<Rulebook['statuses'], 'regular' | 'overtime'>;
+}
+
+function codesFor(field: MapField, values: string[], rulebook: Vocabulary): FieldMap['codes'] {
   const { systems, statuses } = rulebook;
   const meanings: Partial<Record<MapField, (value: string) => string | undefined>> = {
     plan: (value) =>
@@ -97,7 +103,7 @@ function codesFor(field: MapField, values: string[], rulebook: Rulebook): FieldM
 }
 
 /** Sets what the sample proves. What it leaves open stays unset, so that the preview asks about it. */
-function formatsOf(field: MapField, values: string[], rulebook: Rulebook): Partial<FieldMap> {
+function formatsOf(field: MapField, values: string[], rulebook: Vocabulary): Partial<FieldMap> {
   const { type } = VOCABULARY[field];
   const dayFirst =
     values.some((value) => /^(1[3-9]|[23]\d)\/\d\d?\/\d{4}$/.test(value)) &&
@@ -117,7 +123,7 @@ const ON_A_LINE_OF_PAY: MapField[] = ['hours', 'days', 'compensation', 'status']
 /** A map from a sample's headings and values, with the columns that it saw. */
 export function proposeMap(
   { head, sheet }: Pick<FilePage, 'head' | 'sheet'>,
-  rulebook: Rulebook,
+  rulebook: Vocabulary,
 ): { map: DataMap; columns: SampleColumn[] } {
   const delimiter = sheet === null ? delimiterOf(head) : ',';
   const isTable =

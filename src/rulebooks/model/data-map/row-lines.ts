@@ -1,5 +1,5 @@
 import { type CalendarDate, firstDayOf, lastDayOf, type Month, monthOf } from '../../../common/values/dates';
-import { apportion } from '../../../common/values/decimal';
+import { apportion, type Cents, sumOf } from '../../../common/values/decimal';
 import { patched } from '../facts';
 import {
   ADJUSTMENTS,
@@ -204,6 +204,13 @@ export function instructionOf(
   }
 }
 
+/** Pay that is taken back beside other pay takes back its share. The first line has the odd cents. */
+function signedShares(total: Cents, pay: readonly Cents[]): Cents[] {
+  const net = BigInt(sumOf(pay, (each) => each));
+  const others = pay.slice(1).map((each) => (net === 0n ? 0 : Number((BigInt(total) * BigInt(each)) / net)));
+  return [total - sumOf(others, (each) => each), ...others];
+}
+
 /** A contribution that is given once for a row is shared among its lines of pay. */
 export function shareContributions(
   instructions: Instruction[],
@@ -214,8 +221,8 @@ export function shareContributions(
     const total = shared[field];
     if (total === undefined) continue;
     const pay = earnings.map(({ compensation }) => compensation);
-    // Shares by weight cannot be of opposite signs, so pay that is taken back beside other pay is left to be computed.
-    const shares = pay.some((each) => each < 0) && pay.some((each) => each > 0) ? [] : apportion(total, pay);
+    const shares =
+      pay.some((each) => each < 0) && pay.some((each) => each > 0) ? signedShares(total, pay) : apportion(total, pay);
     earnings.forEach((line, index) => (line[field] = shares[index]));
   }
 }

@@ -56,7 +56,7 @@ export function tableIn(map: DataMap, { head, sheet }: Pick<FilePage, 'head' | '
   const split = (text: string): string[] => splitRow(text, delimiter).map(bareCell);
 
   const wanted = distinct(fields.flatMap(({ heading }) => (heading === undefined ? [] : foldHeading(heading))));
-  const rows = joinedRows(head.slice(0, MOST_TITLE_ROWS), delimiter).map(({ text, last }) => ({
+  const rows = joinedRows(head.slice(0, MOST_TITLE_ROWS + 1), delimiter).map(({ text, last }) => ({
     last,
     cells: split(text),
   }));

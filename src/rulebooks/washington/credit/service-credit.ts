@@ -1,6 +1,6 @@
 import { message } from '../../../common/messages/message';
 import { distinct } from '../../../common/values/collections';
-import { monthOf, monthsBetween, yearAround } from '../../../common/values/dates';
+import { monthOf, monthsThrough, yearAround } from '../../../common/values/dates';
 import {
   type Account,
   type CreditedMonth,
@@ -88,7 +88,7 @@ function creditAround(
       ),
     );
   return distinct(touched.map((date) => yearAround(date, first).from)).flatMap((from) => {
-    const months = monthsBetween(monthOf(from), monthOf(yearAround(from, first).through));
+    const months = monthsThrough(monthOf(from), monthOf(yearAround(from, first).through));
     return first === JULY ? fiscalYearCredit(months, entries) : schoolYearCredit(months, entries, facts);
   });
 }

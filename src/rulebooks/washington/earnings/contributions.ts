@@ -112,6 +112,9 @@ function settleMember(
   // A Plan 3 member chooses their own amount, so it is settled only when it reverses money that an earnings line brought.
   if (line.plan === '3' && parts.every(({ reversed }) => netOf(reversed).definedContribution === 0)) {
     const job = parts[0]?.job;
+    // A reversal that says nothing of the money still takes back what was withheld before the member changed plans.
+    if (line.memberContribution === undefined && parts.some(({ reversed }) => reversed.length > 0))
+      return agreed(due.amount);
     if (sent === 0 || !job || (sent < 0 && excess < 0)) return agreed(0);
     const { room } = plan3Room(sheet, job, paidDate, [{ compensation: line.compensation, excessCompensation: excess }]);
     if (sent > room + TOLERANCE) return trimmedTo(room);

@@ -24,8 +24,8 @@ import { INVESTMENT_PROGRAMS, optionRate, RATE_OPTIONS } from '../plan-choice/op
 import { choiceDeadline } from '../plan-choice/rights';
 import { systemIsTheGroups } from '../system-and-plan';
 
-export const noDefinedContributions = message({
-  code: 'no-defined-contributions',
+export const notInPlan3 = message({
+  code: 'not-in-plan-3',
   severity: 'rejection',
   text: 'This person is not in {system} plan 3 with this employer, so they have no defined contributions.',
   remedy: "Report the member's money on their earnings line. If they have chosen Plan 3, send their plan choice.",
@@ -97,7 +97,7 @@ const EDITS: Edit<ContributionLine, Worksheet>[] = [
     sheet.employmentsHere(line.system).length > 0 &&
     !accountHolder(line, sheet) &&
     !choiceWasRefused(sheet) &&
-    noDefinedContributions(line),
+    notInPlan3(line),
   (line) =>
     (['rateOption', 'investmentProgram'] as const).map((field) => {
       const value = line[field];

@@ -128,7 +128,7 @@ describe('Plan 3', () => {
   });
 
   it('is the only pension plan with defined contributions', () => {
-    expect(member().report([C(SSN)]).codes).toEqual(['no-defined-contributions']);
+    expect(member().report([C(SSN)]).codes).toEqual(['not-in-plan-3']);
   });
 });
 

@@ -9,7 +9,7 @@ import {
   lastDayOf,
   type Month,
   monthOf,
-  monthsBetween,
+  monthsThrough,
   overlaps,
   yearAround,
 } from '../../../common/values/dates';
@@ -60,7 +60,7 @@ export function periodFitsTheStatus(line: EarningsLine): Findings {
   if (end < begin) return datesOutOfOrder({ field: 'periodEnd', begin, end });
   if (!isSpread(status)) return monthOf(begin) !== monthOf(end) && periodSpansMonths({ begin, end });
   if (status === 'M5') {
-    const months = monthsBetween(monthOf(begin), monthOf(end)).length;
+    const months = monthsThrough(monthOf(begin), monthOf(end)).length;
     return (
       (months < 2 || months > MOST_MONTHS) &&
       lumpSumPeriodWrong({ status, what: `a period of 2 to ${MOST_MONTHS} months, and this one has ${months}` })
@@ -97,7 +97,7 @@ export function spread(
   const months =
     line.compensation < 0
       ? monthsTakenBackFrom(line, entries)
-      : monthsBetween(monthOf(from), monthOf(earlier(through, line.paidDate))).filter((month) =>
+      : monthsThrough(monthOf(from), monthOf(earlier(through, line.paidDate))).filter((month) =>
           jobs.some((job) => overlaps(spanOf(job), daysOf(month))),
         );
   const shares = apportion(

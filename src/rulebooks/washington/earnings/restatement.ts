@@ -3,6 +3,7 @@ import { monthOf } from '../../../common/values/dates';
 import { negate, sumOf } from '../../../common/values/decimal';
 import {
   type Account,
+  type Amounts,
   amountsOf,
   type ContributionLine,
   type EarningsLine,
@@ -33,13 +34,17 @@ function correctingEarnings(sent: EarningsLine[], account: Account, { group }: E
   return distinct([...wanted.keys(), ...standing.keys()]).flatMap((status): EarningsLine[] => {
     const [lines = [], entries = []] = [wanted.get(status), standing.get(status)];
     const [was, now] = [netOf(entries), netOf(lines.map(amountsOf))];
-    const sameWork = was.hours === now.hours && was.days === now.days && was.compensation === now.compensation;
+    const unpaid = netOf(entries.map(({ particulars }) => ({ ...NO_AMOUNTS, ...particulars?.unpaid })));
+    const isSame = (work: Amounts): boolean =>
+      work.hours === now.hours && work.days === now.days && work.compensation === now.compensation;
+    const sameWork = isSame(was);
     // A line of nothing says that nothing was earned, unless it is how a leave is reported.
     const replacements = lines.filter(
       (line) => LEAVE_STATUSES.includes(status) || !sameAmounts(amountsOf(line), NO_AMOUNTS),
     );
     const last = entries.at(-1);
-    if (!last || sameAmounts(was, NO_AMOUNTS)) return last && sameWork ? [] : replacements;
+    if (!last || sameAmounts(was, NO_AMOUNTS))
+      return last && (sameWork || (isSame(unpaid) && lines.every(({ paid }) => paid === false))) ? [] : replacements;
     // Contributions follow the work, unless they were posted as sent, were cut by a limit, or are the member's own choice.
     const sameMoney =
       !entries.some(({ discrepancy }) => discrepancy) &&

@@ -62,7 +62,7 @@ function takeBack(
 }
 
 /** Any employment line. One that puts a substitute in an eligible position also ends the substituting, and bills the time since. */
-export function applyEmploymentOfSubstitute(sheet: Worksheet, line: EmploymentLine): void {
+export function applyEmploymentLine(sheet: Worksheet, line: EmploymentLine): void {
   const { system, plan, beginDate, endDate = null } = line;
   const jobs =
     sheet.byEmployer && plan !== NON_CONTRIBUTING

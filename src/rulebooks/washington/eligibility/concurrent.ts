@@ -64,8 +64,7 @@ function besideEligible({ system }: Position, job: Employment, here: boolean, em
   const pair = [system, job.system].sort().join(' ');
   if (pair === 'PERS TRS' || pair === 'SERS TRS') {
     const citation = WITH_TRS[pair.slice(0, 4)] ?? '';
-    // The account does not say what kind of employer the other is, but whoever has a TRS or SERS job is a TRS employer.
-    const bothTrsEmployers = isTrsEmployer(employerType) && (here || job.system !== 'PERS');
+    const bothTrsEmployers = isTrsEmployer(employerType) && isTrsEmployer(job.employerType);
     if (!bothTrsEmployers)
       return noting(
         'member-elects-system',

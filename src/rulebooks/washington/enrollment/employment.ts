@@ -9,6 +9,7 @@ import {
   type Member,
   netOf,
   patched,
+  TYPE_CODE,
   type Worksheet,
 } from '../../model';
 import { memberUnknown } from '../../model/agency-facts';
@@ -70,7 +71,7 @@ const isBeingChosen = (plan: string, actual: string, sheet: Worksheet): boolean 
 
 const typeCodeIsANumber = ({ typeCode }: EmploymentLine): Findings =>
   typeCode !== undefined &&
-  !/^\d{2,3}$/.test(typeCode) &&
+  !TYPE_CODE.pattern.test(typeCode) &&
   fieldInvalid({ field: 'typeCode', label: 'type code', expected: 'two or three digits' });
 
 function faultsInPlan(hire: Hire, member: Member, sheet: Worksheet): Findings[] {

@@ -28,8 +28,8 @@ export const contributionOverLimit = message({
     'Refund the difference to the member, and withhold no more this year. If this pay was paid in another year, give the line that date.',
 });
 
-export const payNearsLimit = message({
-  code: 'pay-nears-limit',
+export const compensationLimitLevel = message({
+  code: 'compensation-limit-level',
   severity: 'special-condition',
   text: 'With all employers, {used} has been paid in {year}, which is {level} the compensation limit of {limit}.',
   remedy:
@@ -157,7 +157,7 @@ export function watchCompensation(sheet: Worksheet, newEntries: readonly LedgerE
       entries.findLast(({ compensation }) => compensation > 0) ??
       entries.findLast(({ definedContribution }) => definedContribution > 0);
     if (!words || !last) continue;
-    sheet.say(sheet.lineOf(last), payNearsLimit(words));
+    sheet.say(sheet.lineOf(last), compensationLimitLevel(words));
     sheet.tell(
       (about, name) => compensationLimitNotice(about, { ...words, name }),
       `${year} ${words.level}`,

@@ -14,10 +14,10 @@ const OCTOBER = { pay: '40000.00', member: '2152.00', employer: '2232.00' };
 describe('the compensation limit', () => {
   it.each([
     [247_999.99, [], []],
-    [248_000, ['pay-nears-limit'], ["Patjjjjb Yarrow's pay is at least 80% of the 2026 compensation limit"]],
-    [284_000, ['pay-nears-limit'], [expect.stringContaining('at least 90% of')]],
-    [320_000, ['pay-nears-limit'], [expect.stringContaining('at least 90% of')]],
-    [330_000, ['contribution-over-limit', 'pay-nears-limit'], [expect.stringContaining('is over')]],
+    [248_000, ['compensation-limit-level'], ["Patjjjjb Yarrow's pay is at least 80% of the 2026 compensation limit"]],
+    [284_000, ['compensation-limit-level'], [expect.stringContaining('at least 90% of')]],
+    [320_000, ['compensation-limit-level'], [expect.stringContaining('at least 90% of')]],
+    [330_000, ['contribution-over-limit', 'compensation-limit-level'], [expect.stringContaining('is over')]],
   ])('[22.3-B17] after %d and 40,000 more gives %j', (before, codes, subjects) => {
     const outcome = paidSoFar(before).report([B(SSN, OCTOBER)]);
     expect([outcome.codes, outcome.notices.map(({ subject }) => subject.replace(/^\w+/, 'Patjjjjb'))]).toEqual([
@@ -47,7 +47,9 @@ describe('the compensation limit', () => {
   });
 
   it('takes an employer who has already stopped at its word', () =>
-    expect(paidSoFar(330_000).report([B(SSN, { ...OCTOBER, member: '1614.00' })]).codes).toEqual(['pay-nears-limit']));
+    expect(paidSoFar(330_000).report([B(SSN, { ...OCTOBER, member: '1614.00' })]).codes).toEqual([
+      'compensation-limit-level',
+    ]));
 
   it('counts all employers, and tells each', () => {
     const career = paidSoFar(330_000).after(hire(SSN), { employerId: 'county' });
@@ -70,7 +72,7 @@ describe('the compensation limit', () => {
       C(SSN, { amount: '2800.00', option: 'D' }),
     ]);
     expect([codes, netOf(entries).definedContribution]).toEqual([
-      ['contribution-over-limit', 'pay-nears-limit'],
+      ['contribution-over-limit', 'compensation-limit-level'],
       2100_00,
     ]);
   });
@@ -204,4 +206,4 @@ describe('a correction', () => {
 });
 
 it('Plan 3 money sent by itself for someone over the limit is flagged', () =>
-  expect(paidSoFar(370_000, 'PERS 3').report([C(SSN)]).codes).toEqual(['pay-nears-limit']));
+  expect(paidSoFar(370_000, 'PERS 3').report([C(SSN)]).codes).toEqual(['compensation-limit-level']));

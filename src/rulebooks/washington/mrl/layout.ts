@@ -1,13 +1,12 @@
-import { parseSsn } from '../../../common/values/ssn';
+import { parseShortSsn } from '../../../common/values/ssn';
 import { code, coded, count, date, decimal, digits, type Format, month, recordLayout, text } from '../../model/layout';
 import { SYSTEMS } from '../codes';
 
 // The Multiple Record Layout. docs/file-formats.md says which positions are confirmed.
 
-/** Seven or eight digits pass here, for the reader to decide whether lost zeros may be restored. */
 const ssnFormat: Format<string> = {
   expected: 'nine digits, not all the same',
-  read: (value) => parseSsn(value) ?? (/^\d{7,8}$/.test(value) && parseSsn(value.padStart(9, '0')) ? value : undefined),
+  read: parseShortSsn,
   write: (value) => value,
 };
 

@@ -71,7 +71,7 @@ describe('the time to choose', () => {
   it('[21.0b-B18] is not given to a new judge in the multiplier program, who keeps an older right', () => {
     expect([open(official('27')), official('27').report(choose('3C', '20261002')).codes]).toEqual([
       [],
-      ['no-plan-choice'],
+      ['plan-choice-not-allowed'],
     ]);
     expect(open(official('27', { 'PERS 2': { entered: '2000-01-03' } }))).toMatchObject([{ kind: 'january-transfer' }]);
   });
@@ -108,8 +108,8 @@ it.each<[string, string, Row[], string[], string?]>([
   ['[21.0b-B2] [21.0b-B8] a transfer on 31 January', '20000103', choose('3X', '20260131'), []],
   ['[21.0b-B2] on 1 February', '20000103', choose('3X', '20260201'), ['transfer-outside-january']],
   ['on 31 December', '20000103', choose('3X', '20251231'), ['transfer-outside-january']],
-  ['a transfer by someone who could choose', '20251201', choose('3X', '20260115'), ['no-plan-choice']],
-  ['[21.0b-B1] a choice by someone who could not', '20000103', choose('3C', '20000201'), ['no-plan-choice']],
+  ['a transfer by someone who could choose', '20251201', choose('3X', '20260115'), ['plan-choice-not-allowed']],
+  ['[21.0b-B1] a choice by someone who could not', '20000103', choose('3C', '20000201'), ['plan-choice-not-allowed']],
 ])('%s', (_title, begin, rows, codes, today = '2026-11-05') =>
   expect(hired(begin).report(rows, { today }).codes).toEqual(codes),
 );
@@ -117,7 +117,9 @@ it.each<[string, string, Row[], string[], string?]>([
 it('[21.0b-B7] [22.3-B5] nobody defaults after leaving, or chooses in a system without Plan 3', () => {
   expect(hired('20260803', { end: '20261102' }).report(choose('2D', '20261103')).codes).toEqual(['default-not-due']);
   const officer = new Career({ system: 'LEOFF' }).after(hire(SSN, { system: 'L', begin: '20261001' }));
-  expect(officer.report([T(SSN, { system: 'L', choice: '2C', date: '20261002' })]).codes).toEqual(['no-plan-choice']);
+  expect(officer.report([T(SSN, { system: 'L', choice: '2C', date: '20261002' })]).codes).toEqual([
+    'plan-choice-not-allowed',
+  ]);
 });
 
 it('[21.0b-M1] [22.3-B6] a rejection gives the reason and the dates', () => {

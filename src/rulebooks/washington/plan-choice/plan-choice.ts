@@ -8,8 +8,8 @@ import { convertAccount } from './conversion';
 import { PLAN_CHOICES } from './options';
 import { ninetiethDay, type Window, windowOf } from './window';
 
-export const noPlanChoice = message({
-  code: 'no-plan-choice',
+export const planChoiceNotAllowed = message({
+  code: 'plan-choice-not-allowed',
   severity: 'rejection',
   field: 'choice',
   text: 'This member of {system} plan {plan} since {entered} cannot make the choice {choice}: {why}.',
@@ -91,7 +91,8 @@ function isInTime(
 function choiceIsOpen(line: PlanChoiceLine, plan: string, membership: Membership, sheet: Worksheet): Findings {
   const { system, choice } = line;
   const { planChoice, planChoiceDate, entryDate: entered } = membership;
-  const refuse = (why: string): Findings => noPlanChoice({ system, plan: membership.plan, entered, choice, why });
+  const refuse = (why: string): Findings =>
+    planChoiceNotAllowed({ system, plan: membership.plan, entered, choice, why });
   const backToPlan2 = membership.plan === '3' && plan === '2';
   const mayCorrect = backToPlan2 ? sheet.context.source === 'staff' : membership.plan === '2' && choice === '3C';
   if (planChoice && !mayCorrect) return planAlreadyChosen({ choice: planChoice, date: planChoiceDate ?? '' });

@@ -70,15 +70,11 @@ export function windowOf(membership: Membership, account: Account, employerType:
 }
 
 /** A right lasts while the member works, and so ends when they leave, retire or die. */
-export function openChoices(
-  account: Account,
-  today: CalendarDate,
-  employerTypes: ReadonlyMap<string, string>,
-): OpenChoice[] {
+export function openChoices(account: Account, today: CalendarDate): OpenChoice[] {
   return account.memberships.flatMap((membership) => {
     const job = contributingJobs(membership, account).find((each) => isCurrent(each, today));
     if (!job || account.member?.facts.deathDate || statusOf(membership, account, today) !== 'active') return [];
-    const window = windowOf(membership, account, employerTypes.get(job.employerId) ?? '');
+    const window = windowOf(membership, account, job.employerType);
     if (!window || window.left < today) return [];
     const { hired, left, ...choice } = window;
     return [choice];

@@ -1,34 +1,24 @@
-import { Body, Controller, Get, Patch, Post, Query, StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
-import { type Caller, CurrentCaller, ownedBy } from '../../common/access/caller';
+import { type Caller, CurrentCaller } from '../../common/access/caller';
 import { Clock } from '../../common/clock';
 import type { Transaction } from '../../common/database/sql';
 import { Listing, ListQuery, listRows } from '../../common/http/listing';
 import { Operation } from '../../common/http/operation';
-import { IdParam } from '../../common/http/validation';
+import { IdParam } from '../../common/http/path-params';
 import { CurrentWrite, type Write, Writes } from '../../common/http/writes';
 import { newId } from '../../common/ids';
 import { fieldInvalid } from '../../common/messages/field-messages';
 import { found, invalidRequest } from '../../common/messages/problem';
-import { maskOnlySsns } from '../../common/values/ssn';
-import { fullName, notice, Rulebook } from '../../rulebooks/model';
-import { ReportingGroups } from '../employers';
-import { EmploymentEntity, MemberEntity } from '../member-accounts';
-import { MemberChangeDto, MemberChanges, presentChange } from '../member-changes';
+import { maskSsns } from '../../common/values/ssn';
+import { fullName, notice } from '../../rulebooks/model';
+import { MemberEntity } from '../member-accounts';
 import { Notices } from '../notifications';
-import { offered, OnlyWith } from '../parameters';
+import { OnlyWith } from '../parameters';
 import { MemberRequestEntity } from './member-request.entity';
-import {
-  DeathNoticeDto,
-  ElectionDto,
-  MemberRequestDto,
-  NewMemberRequestDto,
-  RequestProgressDto,
-  RosterEntryDto,
-  RosterQuery,
-} from './member-services.dto';
-import { activeSql, Roster } from './roster.service';
+import { DeathNoticeDto, MemberRequestDto, NewMemberRequestDto, RequestProgressDto } from './member-services.dto';
+import { activeSql } from './roster.service';
 
 export const deathNoticeReceived = notice({
   kind: 'death-notice',
@@ -42,72 +32,13 @@ const present = ({ employerId, ...request }: MemberRequestEntity): MemberRequest
 @ApiTags('Member services')
 @OnlyWith('memberServices')
 @Controller('v1')
-export class MemberServicesController {
+export class MemberRequestsController {
   constructor(
     private readonly dataSource: DataSource,
-    private readonly rulebook: Rulebook,
-    private readonly roster: Roster,
-    private readonly changes: MemberChanges,
-    private readonly groups: ReportingGroups,
     private readonly notices: Notices,
     private readonly writes: Writes,
     private readonly clock: Clock,
   ) {}
-
-  @Get('roster')
-  @Operation({
-    id: 'listRoster',
-    summary: 'List active members, with their Member IDs',
-    allow: 'members.read',
-    lists: RosterEntryDto,
-  })
-  list(@CurrentCaller() caller: Caller, @Query() request: RosterQuery): Listing<RosterEntryDto> {
-    return this.roster.list(caller, request);
-  }
-
-  @Get('roster/file')
-  @Operation({
-    id: 'downloadRoster',
-    summary: 'Download Member IDs, with SSNs, at fixed length',
-    allow: 'members.write',
-    downloads: ['text/plain'],
-  })
-  download(@CurrentCaller() caller: Caller, @Query() filter: RosterQuery): Promise<StreamableFile> {
-    return this.roster.asFile(caller, filter);
-  }
-
-  @Post('employments/:id/optional-plan-election')
-  @Operation({
-    id: 'electOptionalPlan',
-    summary: "Record a member's election of the optional plan",
-    description: 'What was contributed before it comes back as a credit invoice.',
-    allow: 'members.write',
-    returns: MemberChangeDto,
-    dryRun: true,
-  })
-  elect(@CurrentWrite() write: Write, @IdParam() id: string, @Body() { date }: ElectionDto): Promise<MemberChangeDto> {
-    const { caller } = write;
-    return this.writes.run(write, async (tx) => {
-      const { memberId, system, reportingGroupId } = ownedBy(
-        caller,
-        await tx.findOneBy(EmploymentEntity, { id }),
-        'employment',
-      );
-      const [person, group] = [
-        await tx.findOneByOrFail(MemberEntity, { id: memberId }),
-        await this.groups.withId(tx, reportingGroupId),
-      ];
-      const choice = offered(this.rulebook, 'memberServices').optionalPlanChoice;
-      return presentChange(
-        await this.changes.apply(tx, {
-          caller,
-          person,
-          group,
-          instructions: [{ kind: 'plan-choice', system, date, choice }],
-        }),
-      );
-    });
-  }
 
   @Post('members/:id/death-notice')
   @Operation({
@@ -175,7 +106,7 @@ export class MemberServicesController {
   log(@CurrentWrite() write: Write, @Body() { memberId, subject }: NewMemberRequestDto): Promise<MemberRequestDto> {
     return this.writes.run(write, async (tx) => {
       found(await tx.findOneBy(MemberEntity, { id: memberId }), 'member');
-      return this.open(tx, { memberId, employerId: null, subject: maskOnlySsns(subject) });
+      return this.open(tx, { memberId, employerId: null, subject: maskSsns(subject) });
     });
   }
 

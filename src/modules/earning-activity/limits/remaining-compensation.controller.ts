@@ -44,8 +44,8 @@ class RemainingCompensationQuery extends EmployerListQuery {
 const SHARE_WORTH_A_LOOK = 0.5;
 
 @ApiTags('Members')
-@Controller('v1/compensation-limits')
-export class CompensationLimitsController {
+@Controller('v1/remaining-compensation')
+export class RemainingCompensationController {
   constructor(
     private readonly dataSource: DataSource,
     private readonly rulebook: Rulebook,
@@ -74,7 +74,7 @@ export class CompensationLimitsController {
       db,
       `SELECT ssn_hash AS "ssnHash" FROM members WHERE id IN (
          SELECT member_id FROM paid_totals WHERE year = $1 AND member_id = coalesce($3, member_id) AND ($4::uuid IS NULL OR member_id IN (
-           SELECT member_id FROM employments WHERE employer_id = $4 AND coalesce(date_part('year', end_date) >= $1, true)))
+           SELECT member_id FROM employments WHERE employer_id = $4 AND date_part('year', begin_date) <= $1 AND coalesce(date_part('year', end_date) >= $1, true)))
          GROUP BY member_id HAVING sum(compensation_cents) >= $2)
        ORDER BY folded_last_name, folded_first_name, id`,
       [year, floor, request.memberId ?? null, caller.employerId ?? request.employerId ?? null],
