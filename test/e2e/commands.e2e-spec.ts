@@ -150,6 +150,7 @@ describe('production', () => {
   it('migrates once however many start together, needs its own key, and is never taken for a sandbox', async () => {
     const database = await newDatabase();
     const env = { DATABASE_URL: database.url, ERA_MASTER_KEY };
+    expect(await runEra(['verify'], env)).toEqual(refusal('database is empty'));
     expect(await Promise.all([runEra(['migrate'], env), runEra(['migrate'], env)])).toMatchObject([
       { status: 0 },
       { status: 0 },
@@ -166,6 +167,7 @@ describe('production', () => {
     const PORT = String(await freePort());
     const env = { DATABASE_URL: database.url, ERA_MASTER_KEY, ERA_DATA_DIR: join(folder, 'production'), PORT };
     const { output } = await runEra(['admin', 'create', '--email', 'Ada@example.com', '--name', 'Ada Example'], env);
+    expect(output).toContain(`http://127.0.0.1:${PORT}/`);
     expect((await runEra(['nightly'], env)).output).toContain('report-reminders succeeded');
 
     const newKeyFile = join(folder, 'new.key');

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { unsealChunk } from '../../src/common/files/sealed-spool';
+import { refusalOf } from '../support/bank';
 import { Client } from '../support/client';
 import { useEra } from '../support/era';
 import { B, E, hire, M, newSsn } from '../support/mrl';
@@ -220,4 +222,18 @@ describe('the OpenAPI document', () => {
       operations.filter(({ summary, responses }) => !summary || !responses.default.content['application/problem+json']),
     ).toEqual([]);
   });
+});
+
+it('refuses a misspelt dry run, an unknown employer, and a group that ends before it begins', async () => {
+  const employer = await era.employer();
+  expect([
+    refusalOf(await employer.request('POST', '/v1/payments?dryrun=true', { lines: [] })),
+    (await era.staff.request('POST', '/v1/feedback', { text: 'Hello' }, { 'Employer-Id': randomUUID() })).status,
+    refusalOf(
+      await era.staff.request('PATCH', `/v1/reporting-groups/${employer.groupId}`, {
+        firstPeriod: '2026-10',
+        lastPeriod: '2025-10',
+      }),
+    ),
+  ]).toEqual([['dryrun field-unknown'], 404, ['lastPeriod dates-out-of-order']]);
 });

@@ -469,3 +469,23 @@ describe('a drop folder', () => {
     expect(await resultOf(path)).toMatchObject({ outcome: 'taken' });
   });
 });
+
+it('takes an export for a repeat of a report in the agency format, even one that has been mended', async () => {
+  const { employer, people } = await mapped();
+  const { id } = await employer.send(employer.file([B(people[0])]));
+  await employer.patch(`/v1/reports/${id}/lines`, { set: { computeContributions: true } });
+  expect(codes(await employer.upload(table([[people[0]]], '10/25/2026')))).toEqual(['report-already-sent']);
+});
+
+it('proposes statuses as the employer sends them', async () => {
+  const employer = await era.employer({ settings: { statusVocabulary: 'payroll' } });
+  const ssn = newSsn();
+  await employer.report(hire(ssn), { type: 'C' });
+  const [form, file] = [new FormData(), table([[ssn]])];
+  form.set('file', new Blob([file]), 'export.csv');
+  const { definition } = await employer.post('/v1/data-map-proposals', form);
+  await employer.post('/v1/data-maps', { name: 'Export', definition });
+  await approve(employer);
+  await employer.sendAndCommit(file);
+  expect(await employer.earnings(ssn)).toMatchObject([{ status: 'A1' }]);
+});

@@ -464,3 +464,15 @@ it('[22.3-B33] escalates a return within 30 days although it is rejected, from a
   await employer.send(employer.file([E(people[1]!, { plan: '0', type: '98', begin: '20261020' })]));
   expect(await alarms()).toBe(2);
 });
+
+it('a mended report still expects its second payroll, and its row hides the SSN that it came with', async () => {
+  const [employer, wrong] = [await era.employer({ settings: { firstPeriod: '2026-10' } }), newSsn()];
+  const { id } = await employer.send(employer.file([B(wrong)]).replace('\tR\t01\t01\t', '\tR\t01\t02\t'));
+  const [{ number, earnings }] = await employer.list(`/v1/reports/${id}/lines`);
+  await employer.put(`/v1/reports/${id}/lines/${number}`, { ssn: newSsn(), earnings });
+  expect((await employer.list('/v1/due-reports')).filter(({ period }) => period === '2026-10')).toMatchObject([
+    { version: 1 },
+    { version: 2 },
+  ]);
+  expect((await employer.get(`/v1/reports/${id}/lines/${number}/source`)).text).toContain(`*${wrong.slice(-4)}`);
+});

@@ -235,3 +235,13 @@ it('lists what is due until it is committed, and what each month posted', async 
     { period: '2025-02', accepted: { employerContributions: '287.50' } },
   ]);
 });
+
+it("takes a new hire with one name, names a repeated heading, and takes back what posted at last year's rate", async () => {
+  const [agency, ssn] = [await era.employer({ type: 'sam-ii', system: 'MOSERS' }), newSsn()];
+  const june = payroll(agency, ['2025-06-16', '2025-06-30'], ssn).replace(',Ada,', ',,');
+  expect(refusalOf(await agency.upload(june.replace('Termination date', 'Plan')))).toEqual(['plan heading-repeated']);
+  await agency.sendAndCommit(june);
+  const reversal = june.replace('2025-06-30,1000.00', '2025-07-15,-1000.00');
+  // 28.75%, and not the 30.25% of July.
+  expect((await agency.send(reversal)).accepted).toMatchObject({ lines: 1, employerContributions: '-287.50' });
+});

@@ -19,7 +19,7 @@ let town: Employer;
 
 beforeAll(async () => {
   for (const each of EXAMPLE_RATES) await era.staff.post('/v1/contribution-rates', each);
-  for (let n = 0; n < 21; n++)
+  for (let n = 0; n < 23; n++)
     employers.push(await era.employer({ type: 'school', system: 'TSERS', group: String(39901 + n) }));
   university = await era.employer({ type: 'university', system: 'TSERS', group: '20001' });
   town = await era.employer({ type: 'local', system: 'LGERS', group: '90001' });
@@ -127,6 +127,36 @@ it('[NC-11] staff add a plan code and a pay type, each like one that is built in
     lines: 1,
     employerContributions: '90.00',
   });
+});
+
+it('what is taken back of a summary before its night is not drafted', async () => {
+  const school = next();
+  await summarize(school, [totals('3000.00', '180.00', '214.20')]);
+  await summarize(school, [totals('-2000.00', '-120.00', '-142.80')]);
+  expect(await school.list('/v1/payments?status=scheduled')).toMatchObject([{ amount: '131.40' }]);
+  await summarize(school, [totals('-1000.00', '-60.00', '-71.40')]);
+  expect([
+    await school.list('/v1/payments?status=scheduled'),
+    (await school.list('/v1/receivables')).map(({ balance }) => balance),
+  ]).toEqual([[], ['0.00', '0.00', '0.00']]);
+});
+
+it("a check entered by period pays the summary's bill, and stops its draft", async () => {
+  const school = next();
+  const report = await file(school, people(1));
+  const lines = [{ reportingGroup: school.group, period: '2008-09', plan: 'STG', amount: '131.40' }];
+  await era.staff.post('/v1/receipts', {
+    employerId: school.id,
+    method: 'check',
+    reference: '7',
+    receivedOn: '2008-10-01',
+    lines,
+  });
+  await era.idle();
+  expect([await statusOf(school, report), await school.list('/v1/payments?status=scheduled')]).toEqual([
+    'accepted',
+    [],
+  ]);
 });
 
 it('[NC-13] a record in error is paid for with the rest, is held, and posts when mended with nothing more to pay', async () => {

@@ -1,4 +1,5 @@
 import { BANKING_DAYS } from '../../src/common/values/banking-days';
+import { addDays } from '../../src/common/values/dates';
 import { addAccount, balanceOf, billOf, brokenGuarantees, noticesOf, pay, refusalOf } from '../support/bank';
 import { Client } from '../support/client';
 import { Employer, useEra } from '../support/era';
@@ -354,4 +355,13 @@ it('a DCP report can be committed once the one before is paid', async () => {
     expect.stringContaining('must be paid'),
     'accepted',
   ]);
+});
+
+it('a draft that was given no date takes the earliest there is when it is submitted', async () => {
+  const city = await era.employer();
+  await addAccount(city);
+  const draft = await city.post('/v1/payments', { lines: [{ receivableId: await billOf(era, city, 10_00) }] });
+  await era.advanceTo(addDays(draft.paymentDate, 7));
+  const { status, paymentDate } = await city.post(`/v1/payments/${draft.id}/submit`);
+  expect([status, paymentDate > addDays(draft.paymentDate, 7)]).toEqual(['scheduled', true]);
 });

@@ -110,12 +110,20 @@ test('a keyed report copies last month, saves as it goes, and loses nothing when
   await press(page, 'Save the line');
   await expect(page.locator('[name="earnings.compensation"]')).toHaveValue('1.50');
   await press(page, 'Close the line');
+  await page.getByLabel(/^Pay for Omar/).fill('3950');
+  await page.goBack();
+  await sees(page, 'Your reports');
+  await page.goForward();
+  await expect(willPost(page)).toContainText('$22,832.00');
   await page.getByLabel(/^Pay for Omar/).fill('4000');
   await press(page, 'Check the report');
   await press(page, 'Commit');
   await press(page, 'Commit');
   await expect(page.getByRole('row', { name: /Posted/ })).toContainText('$22,882.00');
   await page.getByRole('button', { name: 'Pay this bill' }).dblclick();
+  await sees(page, 'Delete the draft');
+  await page.goBack();
+  await press(page, 'Pay this bill');
   await sees(page, 'Delete the draft');
   expect(await sandbox.employer.list('/v1/payments?status=draft')).toHaveLength(1);
   for (const screen of ['Bills', 'Payments', 'Home']) {
@@ -146,6 +154,13 @@ test('a bad file is explained, and an unknown export is mapped and then approved
   await press(page, 'Save it and send the file');
   await expect(willPost(page)).toContainText('$8,000.00');
   await expect(page.getByRole('button', { name: 'Commit' })).toHaveCount(0);
+
+  await follow(page, 'Reports');
+  await drop(page, 'bonus.csv', 'SSN,Pay Date,Hours,Zz Col\n900200001,01/29/2027,8,300.00\n');
+  await sees(page, 'you have already sent');
+  await look(page, 'reports-repeat');
+  await press(page, 'It is another payroll of that month');
+  await expect(willPost(page)).toContainText('$300.00');
 
   await press(page, 'Sign out');
   await sees(page, 'Forgot your password?');

@@ -133,6 +133,7 @@ export function careerOf(
         source: 'import',
         system,
         employerId: workingFor ?? 'elsewhere',
+        employerType: { school: 'school-district', state: 'state-agency' }[workingFor ?? ''] ?? 'city',
       });
   }
   return career;

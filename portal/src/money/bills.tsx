@@ -10,11 +10,19 @@ import { counted, day, dollars, inWords, isPositive, isZero, month, monthsAfter,
 import { List } from '../ui/list';
 import { Badge, Page } from '../ui/page';
 
-/** Starts a draft payment, and goes to it for review. */
+/** Goes to a draft payment for review. One that was begun for the same bills and left is brought up to date and used. */
 export function PayButton({ label, bills }: { label: string; bills: string[] }): ReactNode {
   const navigate = useNavigate();
   const draft = async (): Promise<void> => {
-    const { id } = await call('createPayment', { body: { lines: bills.map((receivableId) => ({ receivableId })) } });
+    const body = { lines: bills.map((receivableId) => ({ receivableId })) };
+    const drafts = await call('listPayments', { query: { status: 'draft', receivableId: bills[0] } });
+    const begun = drafts.data.find(
+      ({ lines }) =>
+        lines.length === bills.length && lines.every(({ receivableId }) => bills.includes(receivableId ?? '')),
+    );
+    const { id } = await (begun
+      ? call('replacePayment', { path: { id: begun.id }, body })
+      : call('createPayment', { body }));
     await navigate(`/payments/${id}`);
   };
   return useWorkplace().can('createPayment') && <ActionButton label={label} look="primary" run={draft} />;

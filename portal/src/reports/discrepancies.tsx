@@ -53,7 +53,7 @@ export function Discrepancies({ report, onOpen }: { report: Report; onOpen: (num
                         label={RESOLUTIONS[action][0]}
                         look="link"
                         intro={<p>{text}</p>}
-                        shape="Resolution"
+                        shape="DiscrepancyResolution"
                         fields={RESOLUTIONS[action][1]}
                         initial={{
                           memberId,

@@ -46,6 +46,7 @@ function Fix({ report, line, field, onClose }: Omit<EditorProps, 'number'> & { l
       </p>
       {findings.length > 0 ? (
         <Note type={line.held ? 'error' : 'warning'}>
+          {saves > 0 && !line.held && 'Saved. This line will post.'}
           <Messages of={findings.map((each) => ({ ...each, line: null }))} />
         </Note>
       ) : line.held ? (
@@ -68,7 +69,7 @@ function Fix({ report, line, field, onClose }: Omit<EditorProps, 'number'> & { l
             <ActionButton
               key={code}
               label="It is right as it is"
-              run={() => call('confirmReportLine', { path, body: { code } })}
+              run={() => call('confirmReportLine', { path, body: { code } }).then(() => setSaves(saves + 1))}
             />
           ))}
           <ActionButton

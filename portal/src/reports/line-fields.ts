@@ -128,7 +128,7 @@ export function describeLine({
   const dates = (from?: string | null, through?: string | null): string =>
     [from && `from ${day(from)}`, through && `to ${day(through)}`].filter(Boolean).join(' ');
   if (earnings)
-    return `${earnings.status} pay of ${dollars(earnings.compensation ?? '0.00')}${isZero(earnings.hours ?? '') ? '' : ` for ${earnings.hours ?? ''} hours`}`;
+    return `${earnings.status} pay of ${dollars(earnings.compensation ?? '0.00')}${isZero(earnings.hours ?? '') ? '' : ` for ${earnings.hours ?? ''} hours`}${earnings.memberContribution ? `, with ${dollars(earnings.memberContribution)} from the member` : ''}`;
   if (employment) return `Employment ${dates(employment.beginDate, employment.endDate)}`;
   if (leave) return `Leave ${dates(leave.beginDate, leave.endDate)}`;
   if (contribution) return `Contribution ${contribution.amount ? `of ${dollars(contribution.amount)}` : ''}`;

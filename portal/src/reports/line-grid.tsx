@@ -1,5 +1,5 @@
 import { Button, Checkbox, ErrorMessage } from '@trussworks/react-uswds';
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
 import { call, Refusal } from '../api/client';
 import { refresh } from '../api/queries';
 import type { Report, Schemas } from '../api/types';
@@ -43,7 +43,6 @@ function Cell({
   const [error, setError] = useState<Error>();
   const [stored, id] = [line.earnings?.[name] ?? '', useId()];
   const fault = error instanceof Refusal ? error.messages[0] : undefined;
-  useEffect(() => () => void unsavedCells.delete(id), [id]);
   const leave = (): void => {
     if (typed === undefined) return;
     unsavedCells.add(id);
@@ -53,6 +52,12 @@ function Cell({
       setTyped((now) => (now === typed ? undefined : now));
     }, setError);
   };
+  // The browser's Back button takes the cell away without its being left.
+  const onRemoval = useEffectEvent(() => {
+    if (!unsavedCells.has(id)) leave();
+    unsavedCells.delete(id);
+  });
+  useEffect(() => () => onRemoval(), []);
   return (
     <>
       <input

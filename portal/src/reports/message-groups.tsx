@@ -6,7 +6,7 @@ import type { Report, Schemas } from '../api/types';
 import { useWorkplace } from '../session/workplace';
 import { ActionButton } from '../ui/dialog';
 import { Loaded } from '../ui/feedback';
-import { dollars, grouped, inWords, personOf } from '../ui/format';
+import { dollars, grouped, inWords, personOf, withPlainDates } from '../ui/format';
 import { List } from '../ui/list';
 import { Badge, Empty, Section } from '../ui/page';
 import { isOpen } from './status';
@@ -42,10 +42,10 @@ function Group({ report, group, onOpen }: { report: Report; group: Schemas['Mess
               Person: personOf,
               Message: ({ line, field, text: own }) =>
                 line === null ? (
-                  own
+                  withPlainDates(own)
                 ) : (
                   <Button type="button" unstyled onClick={() => onOpen(line, field)}>
-                    {own}
+                    {withPlainDates(own)}
                   </Button>
                 ),
             }}

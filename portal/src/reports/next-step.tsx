@@ -9,7 +9,7 @@ import { ActionButton } from '../ui/dialog';
 import { Loaded } from '../ui/feedback';
 import { counted, day, dollars, grouped, isPositive, isZero, plus } from '../ui/format';
 import { allSaved } from './line-saves';
-import { StatusBadge } from './status';
+import { isOpen, StatusBadge } from './status';
 
 function Bill({ id }: { id: string }): ReactNode {
   return (
@@ -32,6 +32,17 @@ function Bill({ id }: { id: string }): ReactNode {
   );
 }
 
+function HeldLines({ id }: { id: string }): ReactNode {
+  const draft = useApi('getReport', { path: { id } }).data;
+  return (
+    draft && (
+      <p>
+        <Link to={`/reports/${id}`}>{isOpen(draft) ? 'Mend the held lines' : 'See the lines that were held'}</Link>
+      </p>
+    )
+  );
+}
+
 /** Where a report stands, and the one thing to do next. */
 export function NextStep({ report }: { report: Report }): ReactNode {
   const { id, status, progress, accepted, reported, revision, commitBlockedBy, receivableId, heldLinesReportId } =
@@ -41,7 +52,8 @@ export function NextStep({ report }: { report: Report }): ReactNode {
   const held = reported.lines - accepted.lines;
   const owed = dollars(plus(accepted.memberContributions, accepted.employerContributions));
   const text = {
-    saved: 'When the lines are right, check the report.',
+    saved:
+      'When the lines are right, check the report. It must be checked after any change, before it can be committed.',
     submitted: 'The report is being checked.',
     'editing-complete':
       commitBlockedBy?.replace(/ for: .*/, '.') ??
@@ -65,11 +77,7 @@ export function NextStep({ report }: { report: Report }): ReactNode {
           {grouped(String(progress.linesDone))} of {counted(progress.lines, 'line')}
         </p>
       )}
-      {heldLinesReportId && (
-        <p>
-          <Link to={`/reports/${heldLinesReportId}`}>Mend the held lines</Link>
-        </p>
-      )}
+      {heldLinesReportId && <HeldLines id={heldLinesReportId} />}
       {receivableId && can('getReceivable') && <Bill id={receivableId} />}
       {can('commitReport') && (status === 'saved' || status === 'rejected') && (
         <ActionButton

@@ -11,6 +11,7 @@ import { Form } from '../ui/form';
 import { day, dollars, grouped } from '../ui/format';
 import { List } from '../ui/list';
 import { Page, Section } from '../ui/page';
+import { AlreadySent } from './already-sent';
 import { MapProposal } from './map-proposal';
 import { StatusBadge, titleOf } from './status';
 import { Summaries } from './summaries';
@@ -19,13 +20,16 @@ function Upload(): ReactNode {
   const navigate = useNavigate();
   const { field: needsGroup, choices } = useGroups();
   const [file, setFile] = useState<File>();
+  const [sentWith, setSentWith] = useState<Given<'uploadReportFile'>['query']>();
   const upload = useAction(async (query: Given<'uploadReportFile'>['query'] & { file: File }) => {
     const { file: chosen, ...options } = query;
     setFile(chosen);
+    setSentWith(options);
     const { reports } = await call('uploadReportFile', { body: formWith(chosen), query: options });
     if (reports.length === 1) await navigate(`/reports/${reports[0]?.id ?? ''}`);
   });
   const faults = upload.error instanceof Refusal ? upload.error.messages : [];
+  const repeat = faults.length === 1 ? faults.find(({ code }) => code === 'report-already-sent') : undefined;
   const lacks = (name: string): boolean =>
     faults.some(({ field, code }) => field === name && code === 'field-required');
 
@@ -49,7 +53,12 @@ function Upload(): ReactNode {
           <progress aria-label="Sending" /> Sending and reading {file?.name}…
         </p>
       )}
-      {file && <Failure error={upload.error} />}
+      {file &&
+        (repeat ? (
+          <AlreadySent message={repeat} sendAs={(query) => upload.run({ ...sentWith, ...query, file })} />
+        ) : (
+          <Failure error={upload.error} />
+        ))}
       {file && (lacks('reportingGroup') || lacks('period')) && (
         <Form
           shape="NewReport"

@@ -3,6 +3,7 @@ import { Alert, Button } from '@trussworks/react-uswds';
 import type { ReactNode } from 'react';
 import { Refusal } from '../api/client';
 import type { Message } from '../api/types';
+import { withPlainDates } from './format';
 
 const placeOf = ({ line, column }: Message): string =>
   line === null ? '' : `Line ${line}${column ? `, column ${column}` : ''}: `;
@@ -14,7 +15,7 @@ export const Messages = ({ of }: { of: Message[] }): ReactNode =>
       {of.slice(0, MOST_SHOWN).map((message, index) => (
         <li key={index}>
           {placeOf(message)}
-          {message.text} {message.severity !== 'confirmation' && message.remedy}
+          {withPlainDates(message.text)} {message.severity !== 'confirmation' && message.remedy}
         </li>
       ))}
       {of.length > MOST_SHOWN && <li>And {of.length - MOST_SHOWN} more.</li>}

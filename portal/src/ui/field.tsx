@@ -1,7 +1,8 @@
 import { Checkbox, ErrorMessage, Fieldset, FormGroup, Label, Radio, Select, Textarea } from '@trussworks/react-uswds';
 import { type ReactNode, useId } from 'react';
-import { useHelp } from '../api/queries';
+import { useApi, useHelp } from '../api/queries';
 import type { Message } from '../api/types';
+import { withPlainDates } from './format';
 
 export interface Choice {
   code: string;
@@ -41,6 +42,18 @@ interface FieldProps {
 
 const YES_NO = [true, false];
 
+/** Suggestions only, since a code that is not listed may still be reported. */
+function TypeCodes({ id }: { id: string }): ReactNode {
+  const { data } = useApi('listTypeCodes', { query: { limit: 1000 } });
+  return (
+    <datalist id={id}>
+      {data?.data.map(({ code, meaning }) => (
+        <option key={code} value={code} label={meaning} />
+      ))}
+    </datalist>
+  );
+}
+
 export function Field({ spec, value, errors, onChange }: FieldProps): ReactNode {
   const { name, label, hint, type, required, topic, autoComplete = 'off' } = spec;
   const id = useId();
@@ -54,7 +67,7 @@ export function Field({ spec, value, errors, onChange }: FieldProps): ReactNode 
       {hint && <div className="usa-hint">{hint}</div>}
       {errors.map((error, index) => (
         <ErrorMessage key={index}>
-          {error.text} {error.remedy}
+          {withPlainDates(error.text)} {error.remedy}
         </ErrorMessage>
       ))}
     </div>
@@ -115,6 +128,7 @@ export function Field({ spec, value, errors, onChange }: FieldProps): ReactNode 
     onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
   };
   const numeric = type === 'amount' || type === 'number';
+  const suggestions = name.endsWith('typeCode') ? `${id}-codes` : undefined;
   return (
     <FormGroup error={invalid} className={type === 'long-text' ? 'wide' : undefined}>
       <Label htmlFor={id}>
@@ -147,8 +161,10 @@ export function Field({ spec, value, errors, onChange }: FieldProps): ReactNode 
           inputMode={numeric ? 'decimal' : undefined}
           placeholder={type === 'month' ? 'yyyy-mm' : undefined}
           autoComplete={autoComplete}
+          list={suggestions}
         />
       )}
+      {suggestions && <TypeCodes id={suggestions} />}
     </FormGroup>
   );
 }

@@ -48,3 +48,9 @@ export const nameOf = ({ firstName, lastName }: Pick<Schemas['Profile'], 'firstN
   [firstName, lastName].filter(Boolean).join(' ');
 export const personOf = ({ name, ssnLastFour }: { name: string | null; ssnLastFour: string | null }): string =>
   name ?? (ssnLastFour ? `SSN ending ${ssnLastFour}` : '');
+
+/** The API's sentences give dates as programs read them. */
+export const withPlainDates = (text: string): string =>
+  text.replace(/(?<!["\w-])(?:19|20)\d\d-(?:0[1-9]|1[0-2])(-\d\d)?(?!["\w-])/g, (date, hasDay) =>
+    hasDay ? day(date) : month(date),
+  );

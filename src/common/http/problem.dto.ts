@@ -24,7 +24,7 @@ export class MessageDto implements Message {
   @TextField('What was found.', 'This person is not enrolled in PERS with this employer.')
   text!: string;
 
-  @TextField('What to do about it.', 'Add their member profile and employment records, or correct the SSN.')
+  @TextField('What to do about it.', 'Add their name, birth date and date of hire to the report, or correct the SSN.')
   remedy!: string;
   @TextField("For a cell that a data map could not read, its column's letter, or its position in fixed width.", 'D', {
     optional: true,

@@ -23,7 +23,7 @@ class HelpDto {
 
   @TextField(
     'For a message, what to do about it.',
-    'Add their member profile and employment records, or correct the SSN.',
+    'Add their name, birth date and date of hire to the report, or correct the SSN.',
     { nullable: true },
   )
   remedy!: string | null;

@@ -31,7 +31,7 @@ export const alreadySent = message({
   field: 'version',
   text: 'You have already sent {report}. It is report {id}, and is {status}.',
   remedy:
-    'To replace one that is not committed, delete it first. Send a second payroll under the next version number, and changes as a correction report; or send the whole month again with ?restates=.',
+    'To replace one that is not committed, delete it first. Send a second payroll under the next version number, and changes as a correction report; or send the whole month again as a restatement.',
 });
 
 export const tooManyLinesForOnePerson = message({

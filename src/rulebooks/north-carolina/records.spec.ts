@@ -1,5 +1,5 @@
 import { northCarolina } from '.';
-import { figures, TarHeel } from '../../../test/support/north-carolina';
+import { figures, orbit, readOrbit, record, TarHeel } from '../../../test/support/north-carolina';
 
 const left = { terminationDate: '2008-08-31' };
 const local = { system: 'LGERS', employerType: 'local' };
@@ -171,4 +171,61 @@ it.each([
   ['2009-06', '2009-07-08'],
 ])('[NC-6] the money for %s is due on %s', (month, dueDate) => {
   expect(northCarolina.reportsDue({} as never, month, 1)).toMatchObject([{ dueDate }]);
+});
+
+it("holds all of a mapped row whose SSN is another member's", () => {
+  const member = new TarHeel().worked('2008-08', '2008-08');
+  member.where = { employerId: 'another' };
+  const job = { system: 'TSERS', plan: 'STG', typeCode: '100' };
+  const dates = { periodBegin: '2008-09-01', periodEnd: '2008-09-30', paidDate: '2008-09-30' };
+  const row = [
+    { kind: 'profile', name: { firstName: 'Bo', lastName: 'Reed' }, gender: 'M', birthDate: '1981-01-01' },
+    { kind: 'employment', ...job, beginDate: '2008-09-01' },
+    { kind: 'earnings', ...job, ...dates, status: 'REG', hours: 0, days: 0, compensation: 1000_00 },
+  ];
+  expect(member.send(row, '2008-09')).toMatchObject({
+    codes: ['ssn-belongs-to-another'],
+    held: [1, 2, 3],
+    entries: [],
+  });
+});
+
+const AUGUST = { adjustment: 'PRIOR', periodBegin: '2008-08-01', periodEnd: '2008-08-31' } as const;
+
+it('a reversal takes back what posted, though the rate has since been changed', () => {
+  const member = new TarHeel().worked('2008-08', '2008-08');
+  const own = {
+    system: 'TSERS',
+    plan: 'STG',
+    rateClass: '39901',
+    memberRate: 70_000,
+    employerRate: 90_000,
+    stateRate: null,
+  };
+  member.where = {
+    parameters: figures({
+      rates: [{ ...own, effectiveFrom: '2008-01-01', knownThrough: '2008-12-31', source: 'Invented' }],
+    }),
+  };
+  expect(member.report('2008-09', { ...AUGUST, salary: -1000_00 }).entries).toMatchObject([
+    { memberContribution: -60_00, employerContribution: -71_40 },
+  ]);
+});
+
+it('a held adjustment that has come back in a file does not also post from its draft', () => {
+  const member = new TarHeel().worked('2008-08', '2008-08');
+  const [{ instruction }] = readOrbit(
+    orbit('39901', '2008-09', [record('2008-09', { ...AUGUST, salary: 100_00 })]),
+  ).records;
+  expect([
+    member.send([instruction], '2008-09').codes,
+    member.send([{ ...instruction, heldAt: 1 }], '2008-09').codes,
+  ]).toEqual([[], ['held-line-already-posted']]);
+});
+
+it('one name is enough', () => {
+  expect(new TarHeel().report('2008-09', { firstName: undefined }).account.member).toMatchObject({
+    firstName: '',
+    lastName: 'Fern',
+  });
 });

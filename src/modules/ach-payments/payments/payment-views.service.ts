@@ -31,7 +31,7 @@ export const linesOf = (db: EntityManager, ...paymentIds: string[]): Promise<Pay
   db.find(PaymentLineEntity, { where: { paymentId: In(paymentIds) }, order: { position: 'ASC' } });
 
 const present = (
-  { enteredBy, ...payment }: PaymentEntity,
+  { enteredBy, dateChosen, ...payment }: PaymentEntity,
   lines: PaymentLineEntity[],
   messages: Message[],
 ): PaymentDto => ({

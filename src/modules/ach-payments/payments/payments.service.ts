@@ -122,6 +122,13 @@ export class Payments {
     });
   }
 
+  /** Stops a payment that is not yet in a bank file, and says whether it was. */
+  async withdraw(tx: Transaction, id: string): Promise<boolean> {
+    if (!(await tx.existsBy(PaymentEntity, { id, status: 'scheduled' }))) return false;
+    await this.entries.cancelQueued(tx, { paymentId: id }, null);
+    return true;
+  }
+
   private async schedule(tx: Transaction, draft: PaymentEntity): Promise<PaymentDto> {
     const { id, employerId } = draft;
     const date = draft.dateChosen ? draft.paymentDate : earliestPaymentDate(this.clock.today());

@@ -5,11 +5,12 @@ import type { Transaction } from '../../../common/database/sql';
 import { newId } from '../../../common/ids';
 import { JobQueue, JobType } from '../../../common/jobs/job-queue';
 import { later, type Month } from '../../../common/values/dates';
-import { sumOf } from '../../../common/values/decimal';
+import { negate, sumOf } from '../../../common/values/decimal';
 import { dueDateOf, NO_AMOUNTS, type PlanTotals, type ReportingGroup, Rulebook } from '../../../rulebooks/model';
 import { Payments } from '../../ach-payments';
 import { ReportingGroups } from '../../employers';
 import {
+  balanceOf,
   balancesOf,
   Charges,
   Journal,
@@ -130,12 +131,35 @@ export class SummaryBills implements OnModuleInit {
     };
     await tx.insert(SummaryEntity, summary);
 
+    if (receivableId !== null && contributionsIn(plans) < 0 && reportId === null)
+      await this.lessenDrafts(tx, { group, period }, receivableId, by);
+
     // A first summary that was on time excuses those that complete it.
     if (isOwed && reportId === null && (isFirst || (await this.late.chargedFor(tx, group, period)) > 0)) {
       const all = await openSummaries(tx, { id: null, type: 'regular', reportingGroupId, period });
       await this.late.assess(tx, { group, period, dueDate }, contributionsIn(all.flatMap((each) => each.plans)), today);
     }
     return summary;
+  }
+
+  /** What is taken back before the bank has been asked for it is not drafted at all. */
+  private async lessenDrafts(
+    tx: Transaction,
+    { group, period }: Omit<Billed, 'reportId'>,
+    creditId: string,
+    by: string,
+  ): Promise<void> {
+    const summaries = await openSummaries(tx, { id: null, type: 'regular', reportingGroupId: group.id, period });
+    for (const { id, receivableId, paymentId, submittedOn } of summaries.toReversed()) {
+      const credit = negate((await balanceOf(tx, creditId)).balance);
+      if (credit <= 0 || !receivableId || !paymentId || !submittedOn) continue;
+      if (!(await this.payments.withdraw(tx, paymentId))) continue;
+      const moved = Math.min(credit, (await balanceOf(tx, receivableId)).available);
+      const posting = { effectiveDate: submittedOn, postedOn: this.clock.today(), postedBy: by };
+      if (moved > 0) await this.journal.transfer(tx, creditId, receivableId, moved, {}, posting);
+      const redrafted = await this.payments.draftAtOnce(tx, { id: by, employerId: group.employerId }, receivableId);
+      await tx.update(SummaryEntity, { id }, { paymentId: redrafted });
+    }
   }
 
   private async billFor(

@@ -382,3 +382,17 @@ it('reads whole numbers that were saved with a point, and leaves amounts alone',
     read('compensation', '12.0'),
   ]).toEqual(['2', '900200001', '2026-10-31', 12_00]);
 });
+
+it("shares a row's contribution between pay and pay that is taken back", async () => {
+  const pay = (heading: string, constant: string) => ({
+    kind: 'earnings' as const,
+    fields: [column('compensation', heading), { field: 'status' as const, constant }],
+  });
+  const map: DataMap = {
+    format: 'table',
+    fields: [column('ssn', 'SSN'), column('paidDate', 'Paid'), column('memberContribution', 'Member')],
+    lines: [pay('Base', 'A1'), pay('OT', 'A2')],
+  };
+  const { records } = await read('SSN,Paid,Base,OT,Member\n900200001,2026-10-30,4000,-100,195\n', map);
+  expect(records[0].instructions).toMatchObject([{ memberContribution: 200_00 }, { memberContribution: -5_00 }]);
+});

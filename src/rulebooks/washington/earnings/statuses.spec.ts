@@ -317,3 +317,13 @@ describe('[22.3-B12] a Plan 3 rate option', () => {
     expect(amounts).toEqual([250_00, 300_00]);
   });
 });
+
+it('restating unpaid time as it stands records it only once', () => {
+  const career = employee('PERS 2');
+  const unpaid = career.pay('2026-09', { status: 'B3', paid: false, hours: 160_00 });
+  expect(career.send([unpaid]).entries).toHaveLength(1);
+  expect(career.report([{ ...unpaid, number: 1, origin: 'correction', restates: '2026-09' }])).toMatchObject({
+    held: [],
+    entries: [],
+  });
+});

@@ -64,7 +64,7 @@ function besideEligible({ system }: Position, job: Employment, here: boolean, em
   const pair = [system, job.system].sort().join(' ');
   if (pair === 'PERS TRS' || pair === 'SERS TRS') {
     const citation = WITH_TRS[pair.slice(0, 4)] ?? '';
-    const bothTrsEmployers = isTrsEmployer(employerType) && isTrsEmployer(job.employerType);
+    const bothTrsEmployers = isTrsEmployer(employerType) && (here || isTrsEmployer(job.employerType));
     if (!bothTrsEmployers)
       return noting(
         'member-elects-system',

@@ -178,6 +178,12 @@ describe('two jobs at once', () => {
       'TRS 3',
       'both-in-trs',
     ],
+    [
+      '[18.6-B3] TRS beside a state PERS job',
+      { at: 'school-district', jobTitle: 'teacher', ...holding('PERS 2', 'state') },
+      'TRS 2',
+      'both-in-trs',
+    ],
     ['[18.6-B3] for a city', holding('TRS 3', 'school'), 'referred', 'member-elects-system'],
     [
       '[18.6-B3] for a city, leaving the TRS job',

@@ -1,7 +1,7 @@
 import { washington } from '..';
 import { careerOf } from '../../../../test/support/eligibility';
 import { B, C, E, hire, M, type Row, T } from '../../../../test/support/mrl';
-import { Career, SSN } from '../../../../test/support/washington';
+import { Career, linesOf, SSN } from '../../../../test/support/washington';
 import { netOf } from '../../model';
 
 // Hired on 3 August 2026, a member's 90th day is Sunday 1 November, so they may choose until the 2nd.
@@ -11,8 +11,7 @@ const choose = (choice: string, date: string): Row[] => [
   T(SSN, { choice, date }),
   ...(choice.startsWith('3') ? [C(SSN, { amount: '0' })] : []),
 ];
-const open = (career: Career, today = '2026-11-05') =>
-  washington.planChoice.openChoices(career.account, today, new Map());
+const open = (career: Career, today = '2026-11-05') => washington.planChoice.openChoices(career.account, today);
 
 describe('the time to choose', () => {
   it('[21.0b-B4] [21.0b-B5] [21.0a-B1] runs in Plan 2 from the hire to the working day on or after the 90th', () => {
@@ -172,6 +171,17 @@ describe('moving to Plan 3 with pay posted', () => {
       );
   const money = ({ account }: Career) => netOf(account.entries);
   const UNMOVED = { compensation: 11_000_00, employerContribution: 613_80, hours: 480_00 };
+
+  it('lets a month be restated afterwards, for only the difference', () => {
+    const career = hired()
+      .after([B(SSN, { period: '202609' })])
+      .after(choose('3C', '20261001'));
+    const lines = linesOf([B(SSN, { period: '202609', pay: '5100.00', employer: '284.58', member: '274.38' })], {
+      origin: 'correction',
+    });
+    career.after(lines.map((line) => ({ ...line, restates: '2026-09' })));
+    expect(money(career)).toMatchObject({ compensation: 5100_00, memberContribution: 0, definedContribution: 274_38 });
+  });
 
   it("[21.0b-B16] moves the member's money by new entries, and nothing else", () => {
     const career = paid();
