@@ -93,11 +93,11 @@ describe('a keyed report', () => {
       await employer.post(`/v1/reports/${report.id}/lines`, { ssn, earnings });
     expect(await employer.list(`/v1/reports/${report.id}/employees`)).toMatchObject([
       {
-        lines: [1, 3],
+        lineNumbers: [1, 3],
         reported: { compensation: '5500.00', hours: '170.00' },
         accepted: { memberContributions: '295.90' },
       },
-      { lines: [2], accepted: { memberContributions: '269.00' } },
+      { lineNumbers: [2], accepted: { memberContributions: '269.00' } },
     ]);
     expect((await employer.list(`/v1/reports/${report.id}/lines?samePersonAs=3`)).map(({ number }) => number)).toEqual([
       1, 3,

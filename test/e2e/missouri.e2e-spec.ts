@@ -241,7 +241,8 @@ it("takes a new hire with one name, names a repeated heading, and takes back wha
   const june = payroll(agency, ['2025-06-16', '2025-06-30'], ssn).replace(',Ada,', ',,');
   expect(refusalOf(await agency.upload(june.replace('Termination date', 'Plan')))).toEqual(['plan heading-repeated']);
   await agency.sendAndCommit(june);
-  const reversal = june.replace('2025-06-30,1000.00', '2025-07-15,-1000.00');
-  // 28.75%, and not the 30.25% of July.
-  expect((await agency.send(reversal)).accepted).toMatchObject({ lines: 1, employerContributions: '-287.50' });
+  const inJuly = (pay: string) => june.replace('2025-06-30,1000.00', `2025-07-15,${pay}`);
+  const corrected = `${inJuly('-1000.00')}\n${inJuly('900.00').split('\n')[1]}`;
+  // 28.75% of 1,000.00 comes back, and July's 30.25% of 900.00 is owed.
+  expect((await agency.send(corrected)).accepted).toMatchObject({ lines: 2, employerContributions: '-15.25' });
 });

@@ -161,7 +161,8 @@ it('[26.0-R1] [22.1-T1] help explains pages, codes and every message in the sour
     .filter((name) => /(?<!spec)\.ts$/.test(name))
     .map((name) => readFileSync(`src/${name}`, 'utf8'))
     .join();
-  const defined = (pattern: RegExp) => [...source.matchAll(pattern)].map(([, code]) => code).sort();
+  // Two rulebooks may word the same code in their own ways.
+  const defined = (pattern: RegExp) => [...new Set([...source.matchAll(pattern)].map(([, code]) => code))].sort();
   const listed = async (topic: string) => (await help(`topic=${topic}`)).map(({ code }) => code).sort();
   const others = RULEBOOKS.filter(({ id }) => id !== 'washington');
   const withOthers = (own: string[], theirs: string[]) => [...new Set([...own, ...theirs])].sort();

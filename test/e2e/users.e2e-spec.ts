@@ -39,7 +39,7 @@ describe('a payroll bureau that serves two employers', () => {
   it('is deactivated by the agency everywhere, which no employer can undo', async () => {
     const { town, user } = await bureau();
     await era.staff.post(`/v1/users/${user.id}/deactivate`);
-    await town.post(`/v1/users/${user.id}/reactivate`);
+    expect((await town.request('POST', `/v1/users/${user.id}/reactivate`)).status).toBe(409);
     expect(await statusOf(actingFor(user, town))).toBe(401);
     await expect(era.signIn(user.email)).rejects.toThrow('401');
   });

@@ -1,12 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page, test as base } from '@playwright/test';
+import { expect, type Locator, type Page, type Request, test as base } from '@playwright/test';
 import { simpleParser } from 'mailparser';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { type DemoProcess, startDemo } from '../../scripts/demo-process';
 import { scratchDatabase } from '../../scripts/scratch-database';
 import { Client, eventually } from '../support/client';
+
+const unanswered = new Set<Request>();
 
 /** Every test fails on a script error, a breach of the content security policy, or a request to another host. */
 export const test = base.extend({
@@ -18,6 +21,10 @@ export const test = base.extend({
       'request',
       (request) => /^(?:blob:)?http:\/\/127\.0\.0\.1:|^data:/.test(request.url()) || faults.push(request.url()),
     );
+    unanswered.clear();
+    page.on('request', (request) => request.resourceType() === 'fetch' && unanswered.add(request));
+    page.on('requestfinished', (request) => unanswered.delete(request));
+    page.on('requestfailed', (request) => unanswered.delete(request));
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -69,17 +76,16 @@ export function useSandbox(rulebook: string, today: string) {
 
 const startingWith = (text: string) => new RegExp(`^${text.replace(/[.?()$]/g, '\\$&')}(?! again)`);
 
+/** An answer that arrives during a click can move the button from under the pointer. */
+async function click(target: Locator) {
+  await target.waitFor();
+  for (let waits = 0; waits < 100 && unanswered.size > 0; waits++) await setTimeout(20);
+  await target.click();
+}
+
 // A dialog is the last thing in the page.
-export const press = (page: Page, name: string) =>
-  page
-    .getByRole('button', { name: startingWith(name) })
-    .last()
-    .click();
-export const follow = (page: Page, name: string) =>
-  page
-    .getByRole('link', { name: startingWith(name) })
-    .first()
-    .click();
+export const press = (page: Page, name: string) => click(page.getByRole('button', { name: startingWith(name) }).last());
+export const follow = (page: Page, name: string) => click(page.getByRole('link', { name: startingWith(name) }).first());
 export const sees = (page: Page, text: string | RegExp) => expect(page.getByText(text).first()).toBeVisible();
 
 export async function fill(page: Page, values: Record<string, string>) {
