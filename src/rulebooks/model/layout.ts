@@ -122,6 +122,15 @@ function fieldsOf<Fields>(layout: RecordLayout<Fields>): [string, Field<unknown>
   return fields;
 }
 
+const blanks = new WeakMap<object, object>();
+
+/** An object that is given thirty properties one by one becomes a hash table, which is slow to fill and to read. */
+function blankValues<Fields>(layout: RecordLayout<Fields>): Record<string, unknown> {
+  let blank = blanks.get(layout);
+  if (!blank) blanks.set(layout, (blank = Object.fromEntries(fieldsOf(layout).map(([name]) => [name, undefined]))));
+  return { ...blank };
+}
+
 /** The cells of a fixed-width row, leaving out the field it must reach if it stops short of that. */
 function cellsByPosition<Fields>(layout: RecordLayout<Fields>, row: string): string[] {
   const cells: string[] = [];
@@ -130,7 +139,8 @@ function cellsByPosition<Fields>(layout: RecordLayout<Fields>, row: string): str
     if (position >= row.length || (name === layout.reaches && position + width > row.length)) return cells;
     cells.push(row.slice(position, (position += width)));
   }
-  return [...cells, row.slice(position)];
+  cells.push(row.slice(position));
+  return cells;
 }
 
 /** Reads a delimited row's cells, or a fixed-width row's text. Returns its values, or everything wrong with them. */
@@ -142,7 +152,7 @@ export function readRecord<Fields>(
   const fixedWidth = typeof row === 'string';
   const cells = fixedWidth ? cellsByPosition(layout, row) : row;
   const fields = fieldsOf(layout);
-  const values: Record<string, unknown> = {};
+  const values = blankValues(layout);
   const faults: Message[] = [];
   let reached = false;
   let index = 0;

@@ -5,15 +5,18 @@ import { netOf } from './amounts';
 
 /** Each period and kind of pay whose entries come to more than nothing, as its latest entry. */
 export const periodsPaid = (entries: readonly LedgerEntry[]): LedgerEntry[] =>
-  [
-    ...groupBy(
-      entries,
-      ({ employerId, periodBegin, periodEnd, status, plan }) =>
-        `${employerId} ${periodBegin} ${periodEnd} ${status ?? ''} ${plan}`,
-    ).values(),
-  ].flatMap((same) =>
-    netOf(same).compensation > 0 ? (same.findLast(({ compensation }) => compensation > 0) ?? []) : [],
-  );
+  // Nearly always there is one entry or none, and nothing to net.
+  entries.length < 2
+    ? entries.filter(({ compensation }) => compensation > 0)
+    : [
+        ...groupBy(
+          entries,
+          ({ employerId, periodBegin, periodEnd, status, plan }) =>
+            `${employerId} ${periodBegin} ${periodEnd} ${status ?? ''} ${plan}`,
+        ).values(),
+      ].flatMap((same) =>
+        netOf(same).compensation > 0 ? (same.findLast(({ compensation }) => compensation > 0) ?? []) : [],
+      );
 
 export const periodOf = ({ periodBegin, periodEnd }: Pick<LedgerEntry, 'periodBegin' | 'periodEnd'>): DateRange => ({
   from: periodBegin,

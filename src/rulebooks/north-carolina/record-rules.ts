@@ -66,6 +66,7 @@ type Rule = Edit<EarningsLine, RecordFactsInHand>;
 
 const HIGHER_LIMIT_BEFORE = '1996-01-01';
 const SHORTEST_CONTRACT = 9;
+const PAY_TYPE_CODES = codesOf(PAY_TYPES);
 
 const payTypeFits: Rule = (line, { job: { beginDate, endDate }, plan, payType }) => {
   const { status, compensation, periodBegin, periodEnd, adjustment } = line;
@@ -75,7 +76,7 @@ const payTypeFits: Rule = (line, { job: { beginDate, endDate }, plan, payType })
   const misplaced =
     periodEnd < beginDate || (payType === 'ANNLEAVE' ? endDate === null : hasLeft && (isMarker || payType === 'REG'));
   return [
-    ...unlessOneOf('status', payType, codesOf(PAY_TYPES)),
+    ...unlessOneOf('status', payType, PAY_TYPE_CODES),
     (isMarker || plan.role === 'disability') &&
       compensation !== 0 &&
       carriesNoAmounts({ code: isMarker ? status : line.plan }),

@@ -45,7 +45,10 @@ export const allowancePassed = notice({
 
 const WATCHED = ['STRS', 'LOCRS'];
 
-export const isRetiredHere = (sheet: Worksheet, { system, periodEnd }: EarningsLine): boolean => {
+export const isRetiredHere = (
+  sheet: Worksheet,
+  { system, periodEnd }: Pick<EarningsLine, 'system' | 'periodEnd'>,
+): boolean => {
   const membership = sheet.membershipIn(system);
   return membership !== undefined && isRetired(membership, periodEnd);
 };
@@ -56,7 +59,7 @@ export const retireeIsReportedAsOne: Edit<EarningsLine, RecordFactsInHand> = (li
   if (compensation < 0) return undefined;
   if (plan.role === 'retiree') return !isRetiredHere(sheet, line) && notARetiree({ system });
   return (
-    isRetiredHere(sheet, { ...line, periodEnd: earlier(line.periodBegin, job.endDate ?? LATEST_DATE) }) &&
+    isRetiredHere(sheet, { system, periodEnd: earlier(line.periodBegin, job.endDate ?? LATEST_DATE) }) &&
     isARetiree({ system })
   );
 };

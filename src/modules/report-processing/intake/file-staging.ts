@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import type { ProtectedSsn, SsnVault } from '../../../common/crypto/ssn-vault';
 import { copyInto } from '../../../common/database/bulk';
 import { query, type Transaction } from '../../../common/database/sql';
@@ -20,6 +19,18 @@ import { describeReport, keyOf, ReportTally } from './report-tally';
 
 const MOST_ERRORS = 1000;
 const MOST_REPORTS = 2000;
+const LINES_A_WRITE = 1500;
+
+/** A chunk of a file holds few of a wide format's lines, and each write costs several round trips. */
+async function* inLargerBatches(chunks: AsyncIterable<string[]> | Iterable<string[]>): AsyncGenerator<string[]> {
+  let lines: string[] = [];
+  for await (const chunk of chunks) {
+    lines = lines.concat(chunk);
+    if (lines.length >= LINES_A_WRITE) yield lines.splice(0);
+  }
+  yield lines;
+}
+
 /** Reads a file into staged lines. Its transaction is rolled back if there turn out to be any errors. */
 export class FileStaging {
   readonly errors: Message[] = [];
@@ -47,7 +58,7 @@ export class FileStaging {
       await mapInTurns(texts, (text) => this.readLine(text, ++this.linesRead, rows));
       return rows;
     };
-    await overlapped(Readable.from(file) as AsyncIterable<string[]>, readChunk, (rows) =>
+    await overlapped(inLargerBatches(file), readChunk, (rows) =>
       copyInto(this.tx, ReportLineEntity, this.errors.length === 0 ? rows : []),
     );
     // Once a line is unreadable, counts and summaries would only echo it.
