@@ -228,7 +228,7 @@ const earnings = file({
         plan,
         status,
         ...dates,
-        amounts: { ...NO_AMOUNTS, ...amounts },
+        amounts: patched(NO_AMOUNTS, amounts),
         transferred,
         since,
       },

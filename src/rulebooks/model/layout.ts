@@ -143,7 +143,10 @@ function cellsByPosition<Fields>(layout: RecordLayout<Fields>, row: string): str
   return cells;
 }
 
-/** Reads a delimited row's cells, or a fixed-width row's text. Returns its values, or everything wrong with them. */
+/**
+ * Reads a delimited row's cells, or a fixed-width row's text. Returns its values, or everything wrong with them.
+ * An empty field is present as `undefined`, so spreading the values over defaults would wipe those out.
+ */
 export function readRecord<Fields>(
   layout: RecordLayout<Fields>,
   row: string | string[],
