@@ -1,7 +1,6 @@
 import type { KeyObject } from 'node:crypto';
-import type { BankSettings } from './bank';
-
 import type { Destination } from '../common/files/destination';
+import type { BankSettings } from './bank';
 
 export interface OidcSettings {
   issuer: string;

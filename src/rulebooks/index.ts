@@ -1,7 +1,6 @@
 import { missouri } from './missouri';
-import { northCarolina } from './north-carolina';
-
 import type { Rulebook } from './model';
+import { northCarolina } from './north-carolina';
 import { washington } from './washington';
 
 export const DEFAULT_RULEBOOK = washington;

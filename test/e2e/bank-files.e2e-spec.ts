@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { BANKING_DAYS } from '../../src/common/values/banking-days';
 import { bankFrom } from '../../src/config/bank';
+import { addAccount, balanceOf, billOf, brokenGuarantees, independentlyRead, pay, returnFile } from '../support/bank';
 import { runEra, useFolder } from '../support/command';
 import { Employer, useEra } from '../support/era';
 import { startSftp } from '../support/sftp';
-
-import { addAccount, balanceOf, billOf, brokenGuarantees, independentlyRead, pay, returnFile } from '../support/bank';
 
 const [outbox, inbox] = [useFolder(), useFolder()];
 let [sftp, returns]: Awaited<ReturnType<typeof startSftp>>[] = [];

@@ -17,6 +17,8 @@ export async function startSftp(folder: string) {
   const inFolder = (path: string) => join(folder, basename(path));
   const server = new Server({ hostKeys: [hostKey.private] }, (client) => {
     client.on('error', () => undefined);
+    // Missing from the package's types.
+    (client as any).setNoDelay(true);
     client.on('authentication', (login) => {
       const known =
         login.method === 'password'

@@ -1,13 +1,12 @@
-import { lstat, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { unescape } from 'node:querystring';
-import { buffer } from 'node:stream/consumers';
-import type { FileEntryWithStats, SFTPWrapper } from 'ssh2';
-import { compareText } from '../values/collections';
-
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
+import { lstat, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
+import { unescape } from 'node:querystring';
+import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
+import type { FileEntryWithStats, SFTPWrapper } from 'ssh2';
+import { compareText } from '../values/collections';
 
 const MOST_SECONDS = 120;
 
@@ -67,6 +66,8 @@ async function bySftp<T>(
   );
   try {
     client.connect({ ...login, privateKey, hostVerifier: (key: Buffer) => fingerprintOf(key) === fingerprint });
+    // ssh2 writes each packet in pieces, and the later ones would wait 40 ms for the first to be acknowledged.
+    client.setNoDelay(true);
     const session = once(client, 'ready').then(() => promisify(client.sftp.bind(client))());
     return await Promise.race([session.then(work), broken]);
   } finally {

@@ -1,4 +1,5 @@
 import { decode } from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
 import { quote } from '../messages/message';
 import { type CalendarDate, isDate } from '../values/dates';
 import {
@@ -22,8 +23,6 @@ import {
   RECORDS_A_BLOCK,
 } from './records';
 import { isRoutingNumber } from './routing-number';
-
-import { isUtf8 } from 'node:buffer';
 
 export const LARGEST_BANK_FILE_MEGABYTES = 20;
 const MOST_FAULTS = 20;

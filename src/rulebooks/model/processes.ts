@@ -1,12 +1,11 @@
-import type { ReportingGroup } from './group';
-import type { AddedCode, Parameters } from './parameters';
-
 import type { Message } from '../../common/messages/message';
 import type { CalendarDate, DateRange } from '../../common/values/dates';
 import type { Cents, Rate } from '../../common/values/decimal';
 import type { Employment } from './account';
+import type { ReportingGroup } from './group';
 import type { Instruction } from './line';
 import type { Notice, NoticeAbout } from './notice';
+import type { AddedCode, Parameters } from './parameters';
 
 export interface ReportingRules {
   /** A keyed line is a whole record: it is refused if it is wrong, and is carried forward whole, in order of SSN. */

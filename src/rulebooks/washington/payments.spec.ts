@@ -1,6 +1,5 @@
-import { Parameters } from '../model';
-
 import { washington } from '.';
+import { Parameters } from '../model';
 
 const SHIPPED = new Parameters(washington.shipped);
 const interest = (payments: [string, number][], through = '2026-06-30', parameters = SHIPPED) =>

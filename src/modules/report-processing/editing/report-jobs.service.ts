@@ -15,9 +15,8 @@ import { commitAllowed, noticesOfOutcome, reportAwaitsApproval } from '../report
 import type { ReportStatus } from '../report-status';
 import { forgetEdit, lockReport, moveReport } from '../report-store';
 import { RELEASE_REPORT } from '../summaries/summary-bills.service';
-import { EDIT_REPORT, POST_REPORT, queueReport } from './job-types';
-
 import { EditRecord } from './edit-record';
+import { EDIT_REPORT, POST_REPORT, queueReport } from './job-types';
 import { ReportEditor } from './report-editor.service';
 import { OutcomeChanged, ReportPoster } from './report-poster.service';
 

@@ -4,7 +4,6 @@ import { sumFractions } from '../../../common/values/fraction';
 import type { Account, Standing, Viewpoint } from '../../model';
 import { isSavingsProgram } from '../codes';
 import { explainCredit } from '../credit/service-credit';
-
 import { alertsFor } from './alerts';
 import { creditsKept, monthsOf, statusOf } from './membership-status';
 import { retirementEligibility } from './retirement-eligibility';
