@@ -71,7 +71,7 @@ export class JobRunner implements BeforeApplicationShutdown {
       // It refuses to stop if it has stopped by itself.
       await pool?.runner.stop().catch(() => undefined);
       clearInterval(this.heartbeat);
-      await Promise.race([closed, sleep(PAUSE_MS)]);
+      await sleep(PAUSE_MS, undefined, { signal }).catch(() => undefined);
       if (signal.aborted) return;
       this.logger.warn({}, 'The job queue lost the database, and is starting again');
       pool = await this.openPool().catch(() => undefined);
