@@ -30,7 +30,7 @@ async function showEdit(client: ApiClient, report: ReportDto): Promise<void> {
     if (message.severity !== 'confirmation') console.log(formatMessage(message));
   }
   if (messageCounts.confirmation > 0)
-    console.log(`  and ${counted(messageCounts.confirmation, 'confirmation')}, such as enrollments`);
+    console.log(`  ${counted(messageCounts.confirmation, 'confirmation')}, such as enrollments`);
   for await (const { kind, name, usual, reported } of client.list<OddityDto>(`/v1/reports/${id}/oddities`)) {
     const what =
       kind === 'missing'

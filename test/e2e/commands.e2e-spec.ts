@@ -29,6 +29,7 @@ describe('era demo', () => {
     expect(demo.output()).toContain('You owe 2,016.03, due 2026-11-15.');
     expect(demo.output()).toMatch(/payment of 2,016.03 .* is paid. The balance is 0.00/);
     expect(demo.output().split('\n').length).toBeLessThan(37);
+    expect(demo.output()).not.toContain('rates are invented');
     expect(['demo.json', 'keys.json', 'master.key'].map((name) => statSync(join(dataDir, name)).mode & 0o777)).toEqual([
       0o600, 0o600, 0o600,
     ]);
@@ -134,6 +135,15 @@ it.each([
     new RegExp(`payment of ${amount} .* is paid. The balance is 0.00.*now has 1.[02]0 months`, 's'),
   );
   expect(sent).toEqual({ status: 0, output: expect.stringMatching(outcome) });
+});
+
+it('era demo says so, once, when it has to invent its rates', async () => {
+  const database = await newDatabase();
+  const flags = ['--rulebook', 'missouri', '--today', '2040-03-05'];
+  const demo = await startDemo(join(folder, 'invented'), flags, { DATABASE_URL: database.url });
+  await demo.stop();
+  await database.drop();
+  expect(demo.output().match(/rates are invented/g)).toHaveLength(1);
 });
 
 describe('production', () => {

@@ -33,6 +33,8 @@ export const beginningFor = (ending: CalendarDate): CalendarDate =>
 
 /** The demo's passage of time. */
 export class Story {
+  private hasInventedRates = false;
+
   constructor(
     readonly staff: ApiClient,
     private readonly clock: Clock,
@@ -71,6 +73,9 @@ export class Story {
     await this.staff.call(id ? 'PUT' : 'POST', `/v1/contribution-rates/${id ?? ''}`, {
       body: { ...dates, system, plan, ...INVENTED },
     });
+    if (!this.hasInventedRates)
+      console.log('No published rate is shipped for these months, so the rates are invented.\n');
+    this.hasInventedRates = true;
     return { member: rate(INVENTED.memberRate), employer: rate(INVENTED.employerRate) };
   }
 
