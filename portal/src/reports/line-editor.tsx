@@ -41,7 +41,7 @@ function Fix({ report, line, field, onClose }: Omit<EditorProps, 'number'> & { l
   return (
     <>
       <p>
-        <strong>{personOf(line)}</strong>: {describeLine(line)}{' '}
+        <strong>{personOf(line)}</strong>: {describeLine(line).trim()}.{' '}
         {line.memberId && <Link to={`/members/${line.memberId}`}>See their account</Link>}
       </p>
       {findings.length > 0 ? (

@@ -30,7 +30,8 @@ export const Note = ({
   children: ReactNode;
 }): ReactNode => (
   <Alert type={type} headingLevel="h2" slim noIcon validation role={type === 'error' ? 'alert' : 'status'}>
-    {children}
+    {/* The alert stacks its children, which would break a sentence at each link. */}
+    <div>{children}</div>
   </Alert>
 );
 
