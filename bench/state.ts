@@ -43,13 +43,8 @@ const groupSql = [LARGEST, LARGE, SMALL]
 export async function populate(era: DemoProcess, database: Client, dataDir: string): Promise<Map<string, ApiClient>> {
   const staff = new ApiClient(era.url, era.staffKey);
   const employers = new Map<string, ApiClient>();
-  for (let group = 1000; group < 1000 + EMPLOYERS; group++) {
-    if (group < 1003) employers.set(String(group), await addEmployer(staff, String(group)));
-    else
-      await staff.call('POST', '/v1/employers', {
-        body: { name: `Employer ${group}`, type: 'city', reportingGroups: [{ number: String(group), system: 'PERS' }] },
-      });
-  }
+  for (let group = 1000; group < 1000 + EMPLOYERS; group++)
+    employers.set(String(group), await addEmployer(staff, String(group)));
 
   const dataSource = await createDataSource(era.databaseUrl, SCHEMA, 1).initialize();
   const ssns = new SsnVault(await Keyring.open(dataSource.manager, readKeyFile(join(dataDir, 'master.key'))));

@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { DemoProcess } from '../scripts/demo-process';
-import { ApiClient } from '../src/cli/api-client';
+import type { ApiClient } from '../src/cli/api-client';
 import { required } from '../src/common/values/collections';
-import { addDays, type CalendarDate, type Month } from '../src/common/values/dates';
+import type { Month } from '../src/common/values/dates';
 import { ReportFileDto } from '../src/modules/report-processing';
 import { timeReport, untilIdle } from './agency';
-import { timeRawCopy } from './baseline';
 import { median, peakMegabytes, timed, verdict } from './measure';
+import { timeNights } from './nights';
 import { payrollFile, type Workforce } from './payroll';
 import { timeSearches } from './searches';
-import { LARGE, LARGEST, MEMBERS, populate, SMALL } from './state';
+import { LARGE, LARGEST, populate, SMALL } from './state';
 
 const seconds = ({ edit, post }: { edit: number; post: number }): number => edit + post;
 
@@ -51,21 +51,5 @@ export async function wholeState(era: DemoProcess, database: Client, dataDir: st
   );
   verdict('200 lines meanwhile, median against idle', median(busy) / median(idle), 5, '×');
 
-  // These nights include the due date, the chasing of late reports and the review of every job's earnings.
-  await database.query(`UPDATE reporting_groups SET first_period = '2026-10'`);
-  await database.query('VACUUM ANALYZE');
-  const moveTo = (today: CalendarDate): Promise<unknown> =>
-    new ApiClient(era.url, era.staffKey)
-      .call('POST', '/v1/sandbox/clock', { body: { today } })
-      .then(() => untilIdle(database));
-  const baseline = await timeRawCopy(database, MEMBERS);
-  const nights = [];
-  for (let day = '2026-11-06'; day <= '2026-11-25'; day = addDays(day, 1))
-    nights.push({ day, ...(await timed(() => moveTo(day))) });
-  const worst = nights.reduce((a, b) => (a.seconds > b.seconds ? a : b));
-  assert.deepEqual((await database.query(`SELECT job FROM nightly_runs WHERE status <> 'succeeded'`)).rows, []);
-  console.log(
-    `The heaviest of ${nights.length} nights, ${worst.day}, took ${worst.seconds.toFixed(1)} s; raw COPY of 1,000,000 rows ${baseline.toFixed(1)} s`,
-  );
-  verdict('That night, against raw COPY', worst.seconds / baseline, 10, '×');
+  await timeNights(era, database, employers);
 }

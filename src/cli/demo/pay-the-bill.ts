@@ -13,7 +13,8 @@ const ACCOUNT = {
   accountNumberAgain: '0012345678',
 };
 
-export async function setUpBankAccount(employer: ApiClient, story: Story): Promise<void> {
+/** Enters an account at the simulated bank, and returns its path. */
+export async function submitBankAccount(employer: ApiClient): Promise<string> {
   const { id } = await employer.call<BankAccountDto>('POST', '/v1/bank-accounts', {
     body: ACCOUNT,
     headers: step('bank-account'),
@@ -24,7 +25,7 @@ export async function setUpBankAccount(employer: ApiClient, story: Story): Promi
     await employer.call('POST', `${path}/submit`, {
       body: { confirmed: true, paymentUserIds: users.data.map((user) => user.id) },
     });
-  await story.waitWhile(path, 'P');
+  return path;
 }
 
 export async function payTheBill(employer: ApiClient, story: Story): Promise<void> {

@@ -5,7 +5,7 @@ import { EmployerDto } from '../../modules/employers';
 import { MemberDto, MemberMatchDto } from '../../modules/member-lookup';
 import { ReportDto } from '../../modules/report-processing';
 import { ApiClient } from '../api-client';
-import { payTheBill, setUpBankAccount } from './pay-the-bill';
+import { payTheBill, submitBankAccount } from './pay-the-bill';
 import { step, Story } from './story';
 /** An invented employer of one state, and what it reports. */
 export interface Example {
@@ -40,7 +40,7 @@ export async function walkThrough(example: Example, story: Story): Promise<strin
   console.log(`Staff set up ${name}, an invented employer. It adds a bank account and uploads last month's payroll.\n`);
 
   const employer = new ApiClient(staff.url, secret);
-  await setUpBankAccount(employer, story);
+  await story.waitWhile(await submitBankAccount(employer), 'P');
   await example.report(employer, story);
   await payTheBill(employer, story);
   await story.moveTo(story.ending);
