@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { day, inWords } from '../ui/format';
+import { day, inWords, withPlainDates } from '../ui/format';
 import { Badge, Facts, Section } from '../ui/page';
 
 export function Finding({
@@ -41,11 +41,11 @@ export function Finding({
         'Why',
         reasons.map(({ text, citation }) => (
           <>
-            {text} <span className="usa-hint">({citation})</span>
+            {withPlainDates(text)} <span className="usa-hint">({citation})</span>
           </>
         )),
       )}
-      {list('What to do next', nextSteps)}
+      {list('What to do next', nextSteps.map(withPlainDates))}
       {list(
         'Documents needed',
         documents.map(({ meaning }) => meaning),

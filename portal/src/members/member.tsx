@@ -7,7 +7,7 @@ import { PERSON_FIELDS, withAddressKinds } from '../reports/line-fields';
 import { useWorkplace } from '../session/workplace';
 import { FormButton } from '../ui/dialog';
 import { Loaded, Note } from '../ui/feedback';
-import { day, dollars, inWords, month, nameOf, plus } from '../ui/format';
+import { day, dollars, inWords, month, nameOf, plus, withPlainDates } from '../ui/format';
 import { List, Rows } from '../ui/list';
 import { Badge, Empty, Facts, Page, Section } from '../ui/page';
 import { Employments } from './employments';
@@ -81,7 +81,7 @@ function Account({ member }: { member: Member }): ReactNode {
     <>
       {alerts.map(({ code, text }) => (
         <Note key={code + text} type="warning">
-          {text}
+          {withPlainDates(text)}
         </Note>
       ))}
       <Profile member={member} />

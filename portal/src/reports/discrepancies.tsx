@@ -5,6 +5,7 @@ import type { Report, Schemas } from '../api/types';
 import { useWorkplace } from '../session/workplace';
 import { FormButton } from '../ui/dialog';
 import type { FieldGiven } from '../ui/field-specs';
+import { withPlainDates } from '../ui/format';
 import { List } from '../ui/list';
 import { Section } from '../ui/page';
 
@@ -35,7 +36,7 @@ export function Discrepancies({ report, onOpen }: { report: Report; onOpen: (num
         label="Discrepancies"
         empty="The payroll agrees with the service records."
         columns={{
-          What: ({ text }) => text,
+          What: ({ text }) => withPlainDates(text),
           'Likely cause': ({ causes, memberId, line, text }) => (
             <ul className="causes">
               {memberId === null && line !== null ? (
@@ -52,7 +53,7 @@ export function Discrepancies({ report, onOpen }: { report: Report; onOpen: (num
                       <FormButton
                         label={RESOLUTIONS[action][0]}
                         look="link"
-                        intro={<p>{text}</p>}
+                        intro={<p>{withPlainDates(text)}</p>}
                         shape="DiscrepancyResolution"
                         fields={RESOLUTIONS[action][1]}
                         initial={{
