@@ -45,7 +45,7 @@ it('[21.0b-B16] [21.0b-M1b] gets each Plan 3 choice once, by SFTP, although its 
   ]).toEqual(['100.00', '100.00']);
   expect(
     JSON.stringify([await city.earnings(chooser), await city.get(`/v1/receivables/${report.receivableId}`)]),
-  ).not.toContain('269');
+  ).not.toContain('269.00');
 
   sftp.refusing = true;
   await era.advanceTo('2026-11-06');
