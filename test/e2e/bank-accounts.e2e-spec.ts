@@ -48,7 +48,7 @@ it('[24.1a-F1] [24.3a-F1] [24.3a-R1] [24.0a-R1] a draft is saved, reviewed maske
       description: expect.stringMatching(/^status: draft to P. Payment users confirmed: .*Dana Quill/),
     },
   ]);
-  expect(`${await era.everythingStored()}${era.logs.join()}`).not.toMatch(/73920018465|73920011111/);
+  expect(`${await era.everythingStored()}${era.logs.join()}`).not.toMatch(/7392001/);
 });
 
 it('[24.0-B1] only those with the payments or admin role change accounts or pay', async () => {

@@ -1,3 +1,4 @@
+import { withoutIdsOrTimes } from '../support/client';
 import { type Employer, useEra } from '../support/era';
 import { B, E, firstNameFor, hire, M, newSsn } from '../support/mrl';
 
@@ -133,7 +134,7 @@ describe('enrolling by API', () => {
       newHire(city, { firstName: 'Other', birthDate: '1990-01-01', plan: '3' }, owner.ssn),
     );
     expect([status, said(body)]).toEqual([422, ['ssn-belongs-to-another ssn']]);
-    expect(JSON.stringify(body)).not.toMatch(/Secretive|1985-03-14/);
+    expect(withoutIdsOrTimes(body)).not.toMatch(/Secretive|1985/);
   });
 });
 

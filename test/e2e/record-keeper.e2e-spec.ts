@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deliver, parseDestination } from '../../src/common/files/destination';
-import { eventually } from '../support/client';
+import { eventually, withoutIdsOrTimes } from '../support/client';
 import { useFolder } from '../support/command';
 import { useEra } from '../support/era';
 import { B, C, hire, M, E, newSsn, T } from '../support/mrl';
@@ -44,8 +44,8 @@ it('[21.0b-B16] [21.0b-M1b] gets each Plan 3 choice once, by SFTP, although its 
     (await city.get(`/v1/receivables/${report.receivableId}`)).amount,
   ]).toEqual(['100.00', '100.00']);
   expect(
-    JSON.stringify([await city.earnings(chooser), await city.get(`/v1/receivables/${report.receivableId}`)]),
-  ).not.toContain('269.00');
+    withoutIdsOrTimes([await city.earnings(chooser), await city.get(`/v1/receivables/${report.receivableId}`)]),
+  ).not.toContain('269');
 
   sftp.refusing = true;
   await era.advanceTo('2026-11-06');

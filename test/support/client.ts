@@ -90,3 +90,7 @@ export async function eventually<T>(look: () => Promise<T> | T, seconds = 45): P
     }
   }
 }
+
+/** An answer as text, less the parts in which any few digits can turn up by chance. */
+export const withoutIdsOrTimes = (answer: unknown) =>
+  JSON.stringify(answer).replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|T\d\d:\d\d:[\d.]+Z/g, '');
