@@ -1,5 +1,5 @@
 const PROCESSES =
-  'member-lookup|eligibility|enrollment|update-member|plan-choice|earning-activity|report-processing|ach-payments|member-services';
+  'member-lookup|eligibility|enrollment|update-member|plan-choice|earning-activity|report-processing|ach-payments|member-services|data-maps';
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 

@@ -8,6 +8,7 @@ import { Settings } from '../config/settings';
 import { AchPaymentsModule } from '../modules/ach-payments';
 import { AuditModule } from '../modules/audit';
 import { AuthModule } from '../modules/auth';
+import { DataMapsModule } from '../modules/data-maps';
 import { DocumentsModule } from '../modules/documents';
 import { EarningActivityModule } from '../modules/earning-activity';
 import { EligibilityModule } from '../modules/eligibility';
@@ -34,6 +35,7 @@ import type { Installation } from './installation';
   imports: [
     CommonModule,
     ReportProcessingModule,
+    DataMapsModule,
     MemberLookupModule,
     EligibilityModule,
     EnrollmentModule,

@@ -1,9 +1,11 @@
 import * as workbook from '../common/files/workbook';
 import * as fieldMessages from '../common/messages/field-messages';
 import { templatesIn } from '../common/messages/message';
+import * as headings from '../common/text/headings';
 import * as textFile from '../common/text/text-file';
 import { achMessages, achNotices } from '../modules/ach-payments';
 import { authMessages } from '../modules/auth';
+import { dataMapMessages } from '../modules/data-maps';
 import { earningActivityNotices } from '../modules/earning-activity';
 import { eligibilityMessages, eligibilityNotices } from '../modules/eligibility';
 import { employerMessages } from '../modules/employers';
@@ -16,11 +18,10 @@ import { parameterNotices } from '../modules/parameters';
 import { receivableMessages, receivableNotices } from '../modules/receivables';
 import { reportMessages, reportNotices } from '../modules/report-processing';
 import type { Catalogue, Rulebook } from '../rulebooks/model';
-import * as mappedReader from '../rulebooks/model/data-map/mapped-reader';
-import * as table from '../rulebooks/model/data-map/table';
 
 export const APPLICATION_MESSAGES = [
-  ...templatesIn(fieldMessages, textFile, workbook, mappedReader, table),
+  ...templatesIn(fieldMessages, textFile, workbook, headings),
+  ...dataMapMessages,
   ...achMessages,
   ...receivableMessages,
   ...authMessages,

@@ -4,6 +4,7 @@ import type { Schema } from '../common/database/data-source';
 import { achEntities } from '../modules/ach-payments';
 import { auditEntities } from '../modules/audit';
 import { authEntities } from '../modules/auth';
+import { dataMapEntities } from '../modules/data-maps';
 import { documentEntities } from '../modules/documents';
 import { earningActivityEntities } from '../modules/earning-activity';
 import { eligibilityEntities } from '../modules/eligibility';
@@ -37,6 +38,7 @@ export const SCHEMA: Schema = {
     ...achEntities,
     ...memberServiceEntities,
     ...reportEntities,
+    ...dataMapEntities,
     ...importEntities,
     ...memberLookupEntities,
     ...auditEntities,

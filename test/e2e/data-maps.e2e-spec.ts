@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EXAMPLE_MAP } from '../../src/modules/report-processing/maps/data-map.dto';
+import { EXAMPLE_MAP } from '../../src/modules/data-maps/dto/data-map.dto';
 import { writeMrl } from '../../src/rulebooks/washington/mrl/writer';
 import { type Answer, eventually } from '../support/client';
 import type { Row } from '../support/eligibility';

@@ -1,4 +1,4 @@
-import { EXAMPLE_MAP } from '../../src/modules/report-processing/maps/data-map.dto';
+import { EXAMPLE_MAP } from '../../src/modules/data-maps/dto/data-map.dto';
 
 // Who may call each operation, written apart from the product's own table of permissions.
 
@@ -23,11 +23,11 @@ export const AUDIENCES: [Audience, operations: string][] = [
   ],
   [
     ['admin', 'reporting', 'viewer', ...STAFF_ROLES],
-    'listDiscrepancies listSummaryDue listReports getReport listReportMessages listReportLines getReportFile listReportEmployees listReportOddities listRestatement listMessageGroups getSourceRow listDataMaps getDataMap listDataMapVersions listOverdueReports listDueReports listMonthlyTotals',
+    'listDiscrepancies listSummaryDue listReports getReport listReportMessages listReportLines getReportFile listReportEmployees listReportOddities listRestatement listMessageGroups getSourceRow getTieOut listEmployeeLinks listDataMaps getDataMap listDataMapVersions listOverdueReports listDueReports listMonthlyTotals',
   ],
   [
     ['admin', 'reporting', 'administrator', 'employer-support'],
-    'resolveDiscrepancy uploadReportFile submitReport commitReport deleteReport confirmReportLine deleteReportLine createReport updateReport addReportLine replaceReportLine changeReportLines downloadRejectedRows proposeDataMap createDataMap replaceDataMap deleteDataMap',
+    'resolveDiscrepancy uploadReportFile submitReport commitReport deleteReport confirmReportLine deleteReportLine createReport updateReport addReportLine replaceReportLine changeReportLines downloadRejectedRows proposeDataMap createDataMap replaceDataMap deleteDataMap linkEmployees deleteEmployeeLink',
   ],
   [
     ['admin', 'reporting', 'payments', 'viewer', ...STAFF_ROLES],

@@ -1,4 +1,4 @@
-import { EXAMPLE_MAP } from '../../src/modules/report-processing/maps/data-map.dto';
+import { EXAMPLE_MAP } from '../../src/modules/data-maps/dto/data-map.dto';
 import { accountOf } from './bank';
 import { Era } from './era';
 import { B, hire, newSsn } from './mrl';

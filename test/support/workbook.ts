@@ -6,6 +6,11 @@ import { strToU8, zipSync } from 'fflate';
 export type Cell = string | number | { xml: string };
 
 export const DATE_STYLE = 's="1"';
+const FORMATS = ['0.00', '[h]:mm', 'h:mm', '000\\-00\\-0000', '0', '_(&quot;$&quot;* #,##0.00_);\\(#,##0.00\\)'];
+
+/** A number under one of those formats. */
+export const shownAs = (format: number, value: number): Cell => ({ xml: `s="${format + 2}"><v>${value}</v></c>` });
+
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
@@ -24,12 +29,15 @@ export const sheetXml = (rows: Cell[][]) =>
     )
     .join('');
 
-export function workbook(sheets: Record<string, Cell[][] | string>) {
+export function workbook(sheets: Record<string, Cell[][] | string>, properties = '') {
   const names = Object.keys(sheets);
+  const type = (part: string, kind: string) =>
+    `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml"/>`;
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="r${index}"/>`).join('')}</sheets></workbook>`,
+    '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${type('workbook', 'sheet.main')}${type('styles', 'styles')}${names.map((_, index) => type(`worksheets/sheet${index}`, 'worksheet')).join('')}</Types>`,
+    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><workbookPr ${properties}/><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="r${index}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="s" Type="${RELATIONSHIPS}/styles" Target="styles.xml"/>${names.map((_, index) => `<Relationship Id="r${index}" Type="${RELATIONSHIPS}/worksheet" Target="worksheets/sheet${index}.xml"/>`).join('')}</Relationships>`,
-    'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet xmlns="${MAIN}"><numFmts>${FORMATS.map((code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${code}"/>`).join('')}</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>${FORMATS.map((_, index) => `<xf numFmtId="${164 + index}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(
       Object.values(sheets).map((rows, index) => [
         `xl/worksheets/sheet${index}.xml`,

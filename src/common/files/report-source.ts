@@ -1,17 +1,20 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
-import { TextFile, UnreadableFile } from '../text/text-file';
+import { TextFile } from '../text/text-file';
 import { inChunks } from '../values/collections';
-import { LARGEST_WORKBOOK_MB, readWorkbook, workbookTooLarge } from './workbook';
+import { type Container, containerOf, LARGEST_WORKBOOK_MB, readWorkbook, workbookRefusal } from './workbook';
 
-const ZIP = 'PK\x03\x04';
-const [HEAD_LINES, LINES_A_CHUNK] = [200, 1000];
+/** Enough to tell a workbook from text. */
+const HEAD_BYTES = 256;
+const HEAD_LINES = 200;
+const LINES_A_CHUNK = 1000;
 
 /** A text file, or one sheet of a workbook. */
 export interface SourcePage {
   /** Null for a text file. */
   sheet: string | null;
+  hidden?: boolean;
   /** The first lines, to tell what kind of file it is. */
   head: string[];
   lines(): AsyncIterable<string[]> | Iterable<string[]>;
@@ -20,36 +23,36 @@ export interface SourcePage {
 /** A file of rows, saved as text in any encoding or as a workbook. `inspect` watches it arrive, and `pages` then opens it. */
 export class ReportSource {
   private readonly text = new TextFile();
-  private isWorkbook = false;
+  private container: Container | undefined;
 
   async *inspect(content: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     const chunks = content[Symbol.asyncIterator]();
     let head = Buffer.alloc(0);
-    for (let next; head.length < ZIP.length && !(next = await chunks.next()).done;)
+    for (let next; head.length < HEAD_BYTES && !(next = await chunks.next()).done;)
       head = Buffer.concat([head, next.value]);
     const whole = (async function* (): AsyncGenerator<Buffer> {
       yield head;
       yield* { [Symbol.asyncIterator]: () => chunks };
     })();
-    this.isWorkbook = head.toString('latin1', 0, ZIP.length) === ZIP;
-    if (!this.isWorkbook) {
+    this.container = containerOf(head.subarray(0, HEAD_BYTES));
+    if (!this.container) {
       yield* this.text.inspect(whole);
       return;
     }
 
     let bytes = 0;
     for await (const chunk of whole) {
-      if ((bytes += chunk.length) > LARGEST_WORKBOOK_MB * 1024 * 1024) throw new UnreadableFile([workbookTooLarge()]);
+      if ((bytes += chunk.length) > LARGEST_WORKBOOK_MB * 1024 * 1024) throw workbookRefusal('size', this.container);
       yield chunk;
     }
   }
 
   /** `content` gives the bytes that were inspected, afresh each time. */
   async pages(content: () => AsyncIterable<Buffer>): Promise<SourcePage[]> {
-    if (this.isWorkbook) {
-      return (await readWorkbook(await buffer(content()))).map(({ name, text }) => {
+    if (this.container) {
+      return (await readWorkbook(await buffer(content()), this.container)).map(({ name, text, hidden }) => {
         const lines = text.split('\n');
-        return { sheet: name, head: lines.slice(0, HEAD_LINES), lines: () => inChunks(lines, LINES_A_CHUNK) };
+        return { sheet: name, hidden, head: lines.slice(0, HEAD_LINES), lines: () => inChunks(lines, LINES_A_CHUNK) };
       });
     }
     const head: string[] = [];

@@ -1,74 +1,107 @@
 // Reads a workbook on a thread of its own, since that takes seconds and cannot be interrupted.
-const { Buffer } = require('node:buffer');
+const { Buffer, isUtf8 } = require('node:buffer');
 const { parentPort, workerData } = require('node:worker_threads');
+const { read: readWithSheetJs } = require('@e965/xlsx');
 const { zipSync } = require('fflate');
-const { default: readWorkbook } = require('read-excel-file/node');
+const iconv = require('iconv-lite');
 const { fromBufferPromise } = require('yauzl');
+const { rowsOfPage } = require('./html-sheet.cjs');
+const { textOf } = require('./workbook-cells.cjs');
 
-const { bytes, mostUnpackedBytes, mostCells } = workerData;
-const PARTS_NEEDED =
-  /^xl\/(workbook\.xml|styles\.xml|sharedStrings\.xml|_rels\/workbook\.xml\.rels|worksheets\/[^/]+\.xml)$/;
+const { container, mostUnpackedBytes, mostCells } = workerData;
+const bytes = Buffer.from(workerData.bytes);
 
-class TooLarge extends Error {}
+/** Its message is one of the causes that workbook.ts turns into a refusal. */
+class Refused extends Error {}
 
-/** The unzipper stops at the first byte beyond a part's declared size, so the declared sizes can be trusted. */
-async function unpack() {
-  const zip = await fromBufferPromise(Buffer.from(bytes));
+const PICTURES_AND_MACROS = /^(xl\/(media|embeddings|pivotCache)|Pictures|Thumbnails)\/|vbaProject|\/$/;
+const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
+const CELL = /<((?:\w+:)?)c\b([^<>]*?)(?<!\/)>((?:[^<]|<(?!\/?(?:\w+:)?c\b))*)<\/\1c>/g;
+
+/** SheetJS reads a formula that was saved without its result as zero. This makes it text that no field accepts. */
+function markUnsavedFormulas(sheet) {
+  if (!/<(\w+:)?f\b/.test(sheet)) return sheet;
+  return sheet.replace(CELL, (cell, prefix, attributes, content) => {
+    const unsaved = /<(\w+:)?f\b/.test(content) && !/<(\w+:)?v\b[^<>]*>[^<]/.test(content);
+    if (!unsaved || attributes.includes('t="str"')) return cell;
+    const address = / r="\w+"/.exec(attributes)?.[0] ?? '';
+    return `<${prefix}c${address} t="str"><${prefix}v>#FORMULA</${prefix}v></${prefix}c>`;
+  });
+}
+
+/** SheetJS would unpack an archive of any size. yauzl stops at the first byte beyond a part's declared size. */
+async function repacked() {
+  const zip = await fromBufferPromise(bytes);
   const parts = {};
   let size = 0;
   for await (const entry of zip.eachEntry()) {
-    if (!PARTS_NEEDED.test(entry.fileName)) continue;
-    if ((size += entry.uncompressedSize) > mostUnpackedBytes) throw new TooLarge();
-    parts[entry.fileName] = Buffer.concat(await (await zip.openReadStreamPromise(entry)).toArray());
+    if (PICTURES_AND_MACROS.test(entry.fileName)) continue;
+    size += entry.uncompressedSize;
+    if (size > mostUnpackedBytes) throw new Refused('unpacked');
+    const part = Buffer.concat(await (await zip.openReadStreamPromise(entry)).toArray());
+    parts[entry.fileName] = SHEET_PART.test(entry.fileName) ? Buffer.from(markUnsavedFormulas(part.toString())) : part;
   }
-  return parts;
+  return Buffer.from(zipSync(parts, { level: 0 }));
 }
 
-const columnNumber = (letters) => [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+const OPTIONS = { dense: true, sheetStubs: true, cellNF: true, cellText: false, cellHTML: false };
+const SPREADSHEET_XML = /<(\w+:)?(Workbook|document)\b[^<>]*(office:spreadsheet|opendocument)/;
 
-/**
- * Drops the cells that are only formatting, which can stretch a sheet to its last row. An error, or a formula that was
- * saved without its result, becomes text that no field accepts: left alone it would be read as blank.
- */
-function tidy(sheet) {
-  let [rows, columns] = [0, 0];
-  const tidied = sheet
-    .replace(/<(\w+:)?(dimension|c)\b[^<>]*\/>/g, '')
-    .replace(
-      /<((?:\w+:)?)c\b([^<>]*)>((?:[^<]|<(?!\/?(?:\w+:)?c\b))*)<\/\1c>/g,
-      (cell, prefix, attributes, content) => {
-        const [place = '', letters = '', row = 0] = / r="([A-Z]{1,3})(\d+)"/.exec(attributes) ?? [];
-        [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, columnNumber(letters))];
-        const unsaved =
-          /<(\w+:)?f\b/.test(content) && !/<(\w+:)?v>[^<]/.test(content) && !attributes.includes('t="str"');
-        if (!unsaved && !attributes.includes('t="e"')) return cell;
-        return `<${prefix}c${place} t="str"><${prefix}v>${unsaved ? '#FORMULA' : '#ERROR'}</${prefix}v></${prefix}c>`;
-      },
-    )
-    .replace(/<((?:\w+:)?)row\b[^<>]*(\/>|>\s*<\/\1row>)/g, '');
-  if (rows * columns > mostCells) throw new TooLarge();
-  return tidied;
+function openMarkup() {
+  const isUtf16 = bytes[0] >= 0xfe;
+  const text = iconv.decode(bytes, isUtf16 ? 'utf-16' : isUtf8(bytes) ? 'utf-8' : 'windows-1252').trimStart();
+  if (SPREADSHEET_XML.test(text)) return readWithSheetJs(text, { ...OPTIONS, type: 'string' });
+  const rows = rowsOfPage(text);
+  if (rows.length === 0) throw new Refused('damaged');
+  return { SheetNames: ['Sheet1'], Sheets: { Sheet1: { '!data': rows } } };
 }
 
-function textOf(cell) {
-  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '#ERROR' : cell.toISOString().slice(0, 10);
-  // A spreadsheet keeps fifteen digits, and the last few of a computed number are noise.
-  if (typeof cell === 'number') return String(Number(cell.toPrecision(13)));
-  return String(cell ?? '').replace(/\s+/g, ' ');
+async function open() {
+  if (container === 'markup') return openMarkup();
+  return readWithSheetJs(container === 'zip' ? await repacked() : bytes, { ...OPTIONS, type: 'buffer' });
+}
+
+const quoted = (text) => (/[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+
+/** The rows and cells that have something in them. Formatting alone can stretch a sheet to its last row. */
+function filledRows(sheet, date1904) {
+  const rows = [];
+  for (const [row, cells] of Object.entries(sheet?.['!data'] ?? [])) {
+    const texts = [];
+    for (const [column, cell] of Object.entries(cells ?? [])) {
+      const text = cell ? textOf(cell, date1904) : '';
+      if (text !== '') texts[column] = quoted(text);
+    }
+    if (texts.length > 0) rows[row] = texts;
+  }
+  return rows;
 }
 
 async function read() {
-  const parts = await unpack();
-  for (const name of Object.keys(parts).filter((part) => part.includes('worksheets/')))
-    parts[name] = Buffer.from(tidy(parts[name].toString()));
-  const sheets = await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })));
-  const line = (row) =>
-    row.map((cell) => (/[",]/.test((cell = textOf(cell))) ? `"${cell.replaceAll('"', '""')}"` : cell)).join();
-  // One string a sheet, because a million small ones would hold up the thread that receives them.
-  return sheets.map(({ sheet, data }) => ({ name: sheet, text: data.map(line).join('\n') }));
+  const book = await open();
+  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
+  let cells = 0;
+  return book.SheetNames.flatMap((name, index) => {
+    const sheet = book.Sheets[name];
+    // SheetJS passes over a sheet that it cannot parse, and its rows would be lost without a word.
+    if (!sheet) throw new Refused('damaged');
+    if (sheet['!type'] === 'chart') return [];
+    const rows = filledRows(sheet, date1904);
+    const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+    cells += rows.length * width;
+    if (cells > mostCells) throw new Refused('cells');
+    // One string a sheet, because a million small ones would hold up the thread that receives them.
+    const text = Array.from(rows, (row = []) => Object.assign(row, { length: width }).join()).join('\n');
+    return [{ name, text, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) }];
+  });
+}
+
+function causeOf(error) {
+  if (error instanceof Refused) return error.message;
+  return /password|encrypt/i.test(error.message) ? 'locked' : 'damaged';
 }
 
 read().then(
   (sheets) => parentPort.postMessage(sheets),
-  (error) => parentPort.postMessage(error instanceof TooLarge ? 'too-large' : 'damaged'),
+  (error) => parentPort.postMessage(causeOf(error)),
 );

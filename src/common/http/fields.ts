@@ -123,6 +123,17 @@ export function EnumField(
   );
 }
 
+/** For a vocabulary that will grow. A generated client would throw on a new value of a closed enum. */
+export function OpenEnumField(
+  description: string,
+  values: readonly string[],
+  options: FieldOptions = {},
+): PropertyDecorator {
+  const schema = { type: String, 'x-extensible-enum': [...values], example: values[0] };
+  const accepts = textThat((text) => values.includes(text));
+  return field({ schema, expected: oneOf(values), accepts }, description, options);
+}
+
 export function IntegerField(
   description: string,
   example: number,

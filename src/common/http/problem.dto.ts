@@ -26,6 +26,8 @@ export class MessageDto implements Message {
 
   @TextField('What to do about it.', 'Add their name, birth date and date of hire to the report, or correct the SSN.')
   remedy!: string;
+  @TextField('The sheet that it is about, if more than one was read.', 'Parks', { optional: true })
+  sheet?: string;
   @TextField("For a cell that a data map could not read, its column's letter, or its position in fixed width.", 'D', {
     optional: true,
   })

@@ -13,6 +13,7 @@ export interface Message {
   text: string;
   remedy: string;
   /** Where in a row of an employer's own file. */
+  sheet?: string;
   column?: string;
   heading?: string;
 }

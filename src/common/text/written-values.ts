@@ -16,6 +16,10 @@ export function readAmount(text: string): number | undefined {
   return parseAmount((negative ? '-' : '') + (THOUSANDS.test(digits) ? digits.replaceAll(',', '') : digits));
 }
 
+/** Tools that hold every number as a float write a code of 2 as 2.0, and do the same to dates and SSNs. */
+export const withoutPointZero = (text: string): string =>
+  text.endsWith('.0') && /^\d+\.0$/.test(text) ? text.slice(0, -2) : text;
+
 const YEAR_FIRST = /^(\d{4})([-/]?)(\d\d)\2(\d\d)$/;
 const MONTH_FIRST = /^(\d\d?)[-/](\d\d?)[-/](\d{4})$/;
 const NAMED_MONTH = /^(?:(\d\d?)[- ]([a-z]{3,9})|([a-z]{3,9})\.? (\d\d?),?)[- ](\d{4})$/i;

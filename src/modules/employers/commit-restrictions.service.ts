@@ -21,7 +21,8 @@ export class CommitRestrictions {
 
   constructor(private readonly clock: Clock) {}
 
-  afterLifting(listener: Listener): void {
+  /** Told whenever staff allow an employer to commit, even one that is not restricted as a whole. */
+  beforeLifting(listener: Listener): void {
     this.listeners.push(listener);
   }
 
@@ -42,13 +43,13 @@ export class CommitRestrictions {
     { restricted, reason }: NewCommitRestrictionDto,
   ): Promise<CommitRestrictionDto> {
     const { restrictedOn } = await lockEmployer(tx, id);
+    if (!restricted) for (const listener of this.listeners) await listener(tx, id);
     const commitRestriction = restricted ? (reason ?? NO_REASON_GIVEN) : null;
     await tx.update(
       EmployerEntity,
       { id },
       { commitRestriction, restrictedOn: restricted ? (restrictedOn ?? this.clock.today()) : null },
     );
-    if (restrictedOn && !restricted) for (const listener of this.listeners) await listener(tx, id);
     return restrictionOf(commitRestriction);
   }
 }

@@ -80,6 +80,7 @@ export class EmployersController {
   @Operation({
     id: 'setCommitRestriction',
     summary: 'Allow or stop committing',
+    description: 'Allowing it also approves every data map that the employer has saved.',
     allow: 'employers.manage',
     returns: CommitRestrictionDto,
   })

@@ -25,6 +25,7 @@ export {
   ProfileDto,
   profileInstruction,
 } from './dto/profile.dto';
+export { employeesOf, lastMonthsPay } from './employees';
 export { ledgerPosition, loadAccounts, lockPeople } from './load-accounts';
 export { markLookalikes } from './lookalikes';
 export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity };

@@ -12,6 +12,8 @@ import { MembershipEntity, MembershipPeriodEntity, ServiceCreditEntity } from '.
 export interface AccountRequest {
   ssnHash: string;
   needs: AccountNeeds;
+  /** The name alone costs far less to read than the profile. */
+  withName?: boolean;
 }
 
 /**
@@ -117,6 +119,7 @@ async function loadOutlines(
     memberships.select(own),
     employments.select(own),
     paid.select(`${own} AND year >= $2`),
+    ...(people.some(({ withName }) => withName) ? ['first_name', 'middle_name', 'last_name'] : []),
   );
   const found = await query<{ outline: string | null }>(
     db,
@@ -130,6 +133,8 @@ async function loadOutlines(
     account.memberships = memberships.unpack(tables[0]);
     account.employments = employments.unpack(tables[1]);
     account.paid = paid.unpack(tables[2]);
+    const [firstName, middleName = '', lastName = ''] = tables.slice(3);
+    if (firstName !== undefined) account.name = { firstName, middleName, lastName };
     return { memberId, hasFacts: hasFacts === 't', account, needs: needs.refine?.(account) ?? needs };
   });
 }

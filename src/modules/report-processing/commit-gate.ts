@@ -1,7 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import { query } from '../../common/database/sql';
+import { mapNullable } from '../../common/values/collections';
 import { Rulebook } from '../../rulebooks/model';
 import type { AutoCommit } from '../employers';
+import type { CommitApprovalsService, Wait } from './commit-approvals.service';
 import { ReportEntity } from './entities/report.entity';
 import { describePlans, stillToSummarize } from './summaries/open-summaries';
 
@@ -29,59 +31,54 @@ async function obstacleIn(db: EntityManager, rulebook: Rulebook, report: ReportE
     : undefined;
 }
 
+const awaitingApproval = ({ reasons }: Wait): Obstacle => ({
+  code: 'commit-restricted',
+  text: `${reasons.join(' ')} The report is kept, and is in the agency's queue for approval.`,
+});
+
 /** Why each of these reports cannot be committed. */
 export async function obstaclesTo(
   db: EntityManager,
   rulebook: Rulebook,
+  approvals: CommitApprovalsService,
   reports: readonly ReportEntity[],
 ): Promise<Map<string, Obstacle>> {
-  const obstacles = await obstaclesOfEmployers(db, rulebook, reports);
+  const waits = await approvals.waitsOf(db, reports);
+  const obstacles = await unpaidReportsBefore(db, rulebook, reports);
   for (const report of reports) {
-    const obstacle = obstacles.get(report.id) ?? (await obstacleIn(db, rulebook, report));
+    const obstacle =
+      mapNullable(waits.get(report.id), awaitingApproval) ??
+      obstacles.get(report.id) ??
+      (await obstacleIn(db, rulebook, report));
     if (obstacle) obstacles.set(report.id, obstacle);
   }
   return obstacles;
 }
 
-async function obstaclesOfEmployers(
+async function unpaidReportsBefore(
   db: EntityManager,
   rulebook: Rulebook,
   reports: readonly ReportEntity[],
 ): Promise<Map<string, Obstacle>> {
   if (reports.length === 0) return new Map();
-  const rows = await query<{ id: string; restriction: string | null; unpaid: string | null }>(
+  const rows = await query<{ id: string; unpaid: string | null }>(
     db,
-    `SELECT r.id, e.commit_restriction AS restriction, (
+    `SELECT r.id, (
        SELECT b.period || ' report, version ' || b.version FROM reports b
-       WHERE g.system = $2 AND r.type = 'regular' AND b.employer_id = e.id AND b.reporting_group_id = g.id AND b.type = 'regular' AND (b.period, b.version) < (r.period, r.version)
+       WHERE g.system = $2 AND r.type = 'regular' AND b.employer_id = r.employer_id AND b.reporting_group_id = g.id AND b.type = 'regular' AND (b.period, b.version) < (r.period, r.version)
          AND (b.status = 'committed' OR (SELECT sum(amount_cents) FROM journal_entries WHERE receivable_id = b.receivable_id) > 0)
        ORDER BY b.period, b.version LIMIT 1
      ) AS unpaid
-     FROM reports r JOIN employers e ON e.id = r.employer_id JOIN reporting_groups g ON g.id = r.reporting_group_id WHERE r.id = ANY($1)`,
+     FROM reports r JOIN reporting_groups g ON g.id = r.reporting_group_id WHERE r.id = ANY($1)`,
     [reports.map(({ id }) => id), rulebook.deferralSystem],
   );
-  return new Map(
-    rows.flatMap(({ id, restriction, unpaid }): [string, Obstacle][] => {
-      if (restriction !== null)
-        return [
-          [
-            id,
-            {
-              code: 'commit-restricted',
-              text: `${restriction} The report is kept, and is in the agency's queue for approval.`,
-            },
-          ],
-        ];
-      return unpaid === null
-        ? []
-        : [
-            [
-              id,
-              { code: 'previous-report-unpaid', text: `The ${unpaid}, must be paid before this one can be committed.` },
-            ],
-          ];
-    }),
-  );
+  const obstacles = new Map<string, Obstacle>();
+  for (const { id, unpaid } of rows) {
+    if (unpaid === null) continue;
+    const text = `The ${unpaid}, must be paid before this one can be committed.`;
+    obstacles.set(id, { code: 'previous-report-unpaid', text });
+  }
+  return obstacles;
 }
 
 /** An employer's preference never overrides an obstacle, or a doubt about the report as a whole. */

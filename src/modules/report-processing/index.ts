@@ -7,6 +7,7 @@ import { EmployersModule } from '../employers';
 import { MemberAccountsModule } from '../member-accounts';
 import { NotificationsModule } from '../notifications';
 import { ReceivablesModule } from '../receivables';
+import { CommitApprovalsService } from './commit-approvals.service';
 import { DraftLines } from './drafts/draft-lines.service';
 import { LineChanges } from './drafts/line-changes.service';
 import { ReportDraftsController } from './drafts/report-drafts.controller';
@@ -25,13 +26,11 @@ import {
   ReportMessageEntity,
 } from './entities/report-line.entity';
 import { ReportEntity, ReportProgressEntity } from './entities/report.entity';
+import { EmployerFormats } from './intake/employer-formats';
 import { FileIntake } from './intake/file-intake.service';
 import { FileReaders } from './intake/file-readers.service';
-import { DataMapEntity, FileLayoutEntity } from './maps/data-map.entity';
-import { DataMapsController } from './maps/data-maps.controller';
-import { DataMaps } from './maps/data-maps.service';
-import { FileLayoutsController } from './maps/file-layouts.controller';
-import { Proposals } from './maps/proposals.service';
+import { FileLayoutEntity } from './layouts/file-layout.entity';
+import { FileLayoutsController } from './layouts/file-layouts.controller';
 import { MonthlyTotalsController } from './monthly-totals.controller';
 import { DiscrepanciesController } from './reconciliation/discrepancies.controller';
 import { ReportActions } from './report-actions.service';
@@ -51,16 +50,30 @@ import { SummariesController } from './summaries/summaries.controller';
 import { Summaries } from './summaries/summaries.service';
 import { SummaryBills } from './summaries/summary-bills.service';
 import { SummaryEntity } from './summaries/summary.entity';
+import { TieOutService } from './tie-out/tie-out.service';
 
 export { DropFolders } from './drop/drop-folders.service';
-export type { ReportDto, ReportFileDto } from './dto/report.dto';
+export type { ReportDto, ReportFileDto, UploadQuery } from './dto/report.dto';
+export { type EmployerFormatReader, EmployerFormats, type FormatVersion } from './intake/employer-formats';
+export { LARGEST_FILE_MB, refusingUnreadable } from './intake/file-intake.service';
+export type { OpenedFile, PageReader, ReopenedFile, ReturnedPages, RowPlace } from './intake/opened-file';
+export { severalFit } from './report-messages';
+export {
+  type FileTotals,
+  type LeftOut,
+  type NotCounted,
+  type PayAndHours,
+  remainderOf,
+  sumOfPay,
+  tiedToLines,
+} from './tie-out/tie-out';
+export { PayAndHoursDto, presentPayAndHours, presentTieOut, TieOutDto } from './tie-out/tie-out.dto';
 export { OddityDto } from './dto/review.dto';
 export type { DiscrepancyDto } from './reconciliation/discrepancy.dto';
 export type { PlanTotalsDto, SummaryDto } from './summaries/summary.dto';
 
 export const reportEntities = [
   SummaryEntity,
-  DataMapEntity,
   DropFileEntity,
   FileLayoutEntity,
   AdjustedLineEntity,
@@ -90,7 +103,6 @@ export const reportNotices = noticesIn(notices);
     ReportDraftsController,
     ReportLinesController,
     ReportReviewController,
-    DataMapsController,
     FileLayoutsController,
     CommitApprovalsController,
     MonthlyTotalsController,
@@ -98,11 +110,12 @@ export const reportNotices = noticesIn(notices);
     SummariesController,
   ],
   providers: [
-    DataMaps,
+    CommitApprovalsService,
+    EmployerFormats,
     DropFolders,
     FileReaders,
     MessageViews,
-    Proposals,
+    TieOutService,
     SourceRows,
     FileIntake,
     LineChanges,
@@ -119,5 +132,6 @@ export const reportNotices = noticesIn(notices);
     SummaryBills,
     LateContributions,
   ],
+  exports: [EmployerFormats],
 })
 export class ReportProcessingModule {}

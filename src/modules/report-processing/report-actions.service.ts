@@ -5,6 +5,7 @@ import { JobQueue } from '../../common/jobs/job-queue';
 import { conflict } from '../../common/messages/problem';
 import { Rulebook } from '../../rulebooks/model';
 import { lockEmployer } from '../employers';
+import { CommitApprovalsService } from './commit-approvals.service';
 import { type Obstacle, obstaclesTo } from './commit-gate';
 import { EDIT_REPORT, POST_REPORT, queueReport } from './editing/job-types';
 import { ReportEntity } from './entities/report.entity';
@@ -17,6 +18,7 @@ export class ReportActions {
   constructor(
     private readonly rulebook: Rulebook,
     private readonly summaries: SummaryBills,
+    private readonly approvals: CommitApprovalsService,
     private readonly jobs: JobQueue,
     private readonly clock: Clock,
   ) {}
@@ -38,7 +40,7 @@ export class ReportActions {
   /** The employer is locked, so that two of its reports cannot both pass a test that either would fail the other on. */
   async commitUnlessBlocked(tx: Transaction, report: ReportEntity, committedBy: string): Promise<Obstacle | undefined> {
     await lockEmployer(tx, report.employerId);
-    const obstacle = (await obstaclesTo(tx, this.rulebook, [report])).get(report.id);
+    const obstacle = (await obstaclesTo(tx, this.rulebook, this.approvals, [report])).get(report.id);
     if (obstacle) return obstacle;
     const receivableId = this.rulebook.summaries && (await this.summaries.claimFor(tx, report, committedBy));
     await moveReport(tx, report, 'committed', { receivableId, committedBy, committedOn: this.clock.today() });

@@ -92,11 +92,20 @@ export const severalFit = message({
   remedy: 'Name the map with ?dataMapId=, name the sheet in the map, or send one sheet at a time.',
 });
 
-export const noRowsToMap = message({
-  code: 'no-rows-to-map',
-  severity: 'rejection',
-  text: 'No headings, and no rows with an SSN, were found in the first 200 lines.',
-  remedy: 'Send a payroll export with a row for each person or each payment.',
+export const reportHasNoPay = message({
+  code: 'report-has-no-pay',
+  severity: 'warning',
+  field: 'compensation',
+  text: 'The report has no pay and no contributions.',
+  remedy: 'If the file has pay, delete the report, and map the column that holds it.',
+});
+
+export const reportHasNoHours = message({
+  code: 'report-has-no-hours',
+  severity: 'warning',
+  field: 'hours',
+  text: 'The report has pay and no hours, so nobody earns service credit from it.',
+  remedy: 'Unless it is only lump sums, delete the report, and send a file whose hours are mapped.',
 });
 
 export const fewEmployees = message({

@@ -5,11 +5,12 @@ import { filterBy, type Listing, listRows, withinReach } from '../../common/http
 import { found } from '../../common/messages/problem';
 import { required } from '../../common/values/collections';
 import { noTotals, Rulebook } from '../../rulebooks/model';
+import { CommitApprovalsService } from './commit-approvals.service';
 import { obstaclesTo } from './commit-gate';
 import { presentTotals, REPORT_SORTS, type ReportDto, type ReportFileDto, type ReportQuery } from './dto/report.dto';
 import { ReportFileEntity } from './entities/report-file.entity';
 import { ReportEntity, ReportProgressEntity } from './entities/report.entity';
-import { DataMapEntity } from './maps/data-map.entity';
+import { EmployerFormats } from './intake/employer-formats';
 import { isInProgress, STATUS_TEXT } from './report-status';
 import { findReport } from './report-store';
 
@@ -18,6 +19,8 @@ export class ReportViews {
   constructor(
     private readonly dataSource: DataSource,
     private readonly rulebook: Rulebook,
+    private readonly approvals: CommitApprovalsService,
+    private readonly formats: EmployerFormats,
   ) {}
 
   async report(caller: Caller, id: string): Promise<ReportDto> {
@@ -49,13 +52,13 @@ export class ReportViews {
     );
     const statuses = reports.map(({ status }) => status);
     const status = statuses.includes('submitted') ? 'editing' : statuses.includes('saved') ? 'saved' : 'edited';
-    const map = dataMapVersionId ? await db.findOneBy(DataMapEntity, { id: dataMapVersionId }) : null;
+    const [map] = (await this.formats.reader.versions(db, dataMapVersionId ? [dataMapVersionId] : [])).values();
     return {
       id,
       status,
       name,
       bytes,
-      dataMapId: map?.mapId ?? null,
+      dataMapId: map?.dataMapId ?? null,
       dataMapVersion: map?.version ?? null,
       reports: await this.present(reports),
     };
@@ -71,6 +74,7 @@ export class ReportViews {
     const obstacles = await obstaclesTo(
       db,
       this.rulebook,
+      this.approvals,
       reports.filter(({ status }) => status === 'saved' || status === 'editing-complete'),
     );
     return reports.map((report) => {

@@ -4,6 +4,7 @@ import * as agencyFacts from '../model/agency-facts';
 import * as applyProfile from '../model/apply-profile';
 import * as commonLines from '../model/common-lines';
 import * as commonMessages from '../model/common-messages';
+import { EXPORT_RULES } from '../model/exports/catalogue';
 import * as identity from '../model/identity';
 import * as jobs from '../model/jobs';
 import * as layout from '../model/layout';
@@ -22,6 +23,7 @@ const RULES = [
   applyProfile,
   commonLines,
   commonMessages,
+  ...EXPORT_RULES,
   identity,
   jobs,
   layout,

@@ -1,19 +1,19 @@
 import { inWords, type Message, quote } from '../../common/messages/message';
 import { columnLetter, joinRow } from '../../common/text/delimited';
+import {
+  cellsOf,
+  columnsHeaded,
+  delimiterOfPage,
+  headingRepeated,
+  MOST_TITLE_ROWS,
+  rowHeaded,
+  rowsIn,
+  type TextRow,
+} from '../../common/text/headings';
 import { mapNullable } from '../../common/values/collections';
 import { type Month, monthOf } from '../../common/values/dates';
 import { parseShortSsn } from '../../common/values/ssn';
-import {
-  type EarningsInstruction,
-  type FilePage,
-  type FileReader,
-  type FileRecord,
-  foldHeading,
-  type RecordLayout,
-  type ReturnedRow,
-  tableIn,
-} from '../model';
-import { headingRepeated, type Table } from '../model/data-map/table';
+import type { EarningsInstruction, FilePage, FileReader, FileRecord, RecordLayout, ReturnedRow } from '../model';
 import { code, date, decimal, type Format, readRecord, recordLayout, text, type Values } from '../model/layout';
 import { lastDayFor, REGULAR_PAY } from './codes';
 
@@ -97,39 +97,38 @@ function payOf(row: Values<typeof PAYROLL.fields>): EarningsInstruction {
 /** Reads a payroll file or a daily feed, whichever its headings are those of. */
 export class PhoenixReader implements FileReader {
   readonly summarized = false;
-  readonly delimiter: string | undefined;
   /** A feed is one report for each group, in the month of its first row. */
   private feedPeriod: Month | undefined;
 
   private constructor(
     private readonly layout: RecordLayout,
-    private readonly table: Table,
+    readonly delimiter: string,
+    private readonly headings: TextRow,
+    /** For each field, the index of its column. */
     private readonly cells: (number | undefined)[],
-  ) {
-    this.delimiter = table.delimiter;
-  }
+  ) {}
 
   static open(page: FilePage): PhoenixReader | undefined {
+    const delimiter = delimiterOfPage(page) ?? ',';
+    const rows = rowsIn(page.head.slice(0, MOST_TITLE_ROWS + 1), delimiter);
     for (const layout of [PAYROLL, FEED] as RecordLayout[]) {
-      const fields = Object.entries(layout.fields).map(([heading, { required: needed }]) => ({
-        field: 'ssn' as const,
-        heading,
-        needed,
-      }));
-      const table = tableIn({ format: 'table', fields, lines: [] }, page);
-      if (fields.every((field) => !field.needed || table.cellOf.has(field)))
-        return new PhoenixReader(
-          layout,
-          table,
-          fields.map((field) => table.cellOf.get(field)),
-        );
+      const headings = rowHeaded(rows, Object.keys(layout.fields));
+      const cells = Object.keys(layout.fields).map((field) => {
+        const [index, another] = columnsHeaded(headings?.cells ?? [], field);
+        return another === undefined ? index : undefined;
+      });
+      if (
+        headings &&
+        Object.values(layout.fields).every(({ required }, index) => !required || cells[index] !== undefined)
+      )
+        return new PhoenixReader(layout, delimiter, headings, cells);
     }
     return undefined;
   }
 
   read(text: string, line: number): FileRecord | Message[] {
-    if (line <= this.table.headingLine || TOTALS_ROW.test(text)) return [];
-    const given = this.table.split(text);
+    if (line <= this.headings.line || TOTALS_ROW.test(text)) return [];
+    const given = cellsOf(text, this.delimiter);
     const cells = this.cells.map((cell = -1) => given[cell] ?? '');
     const row = this.layout === FEED ? readRecord(FEED, cells, line) : readRecord(PAYROLL, cells, line);
     if (Array.isArray(row)) return row.map((fault) => this.placed(fault));
@@ -151,22 +150,23 @@ export class PhoenixReader implements FileReader {
   }
 
   finish(): Message[] {
-    const { headings, headingLine: line } = this.table;
+    const { cells: headings, line } = this.headings;
     return Object.keys(this.layout.fields)
-      .filter((field) => headings.filter((heading) => foldHeading(heading) === foldHeading(field)).length > 1)
+      .filter((field) => columnsHeaded(headings, field).length > 1)
       .map((field) => headingRepeated({ line, field, label: inWords(field), heading: quote(field) }));
   }
 
   returnRows(rows: readonly ReturnedRow[]): string[] {
-    const { headings, delimiter = ',' } = this.table;
-    const cellsOf = (text: string): string[] => headings.map((_heading, index) => this.table.split(text)[index] ?? '');
-    return [[...headings, 'reason'], ...rows.map(({ text, reason }) => [...cellsOf(text), reason])].map((cells) =>
+    const { delimiter } = this;
+    const headings = this.headings.cells;
+    const padded = (text: string): string[] => headings.map((_heading, index) => cellsOf(text, delimiter)[index] ?? '');
+    return [[...headings, 'reason'], ...rows.map(({ text, reason }) => [...padded(text), reason])].map((cells) =>
       joinRow(cells, delimiter),
     );
   }
 
   private placed(fault: Message): Message {
     const cell = this.cells[Object.keys(this.layout.fields).indexOf(fault.field ?? '')];
-    return cell === undefined ? fault : { ...fault, column: columnLetter(cell), heading: this.table.headings[cell] };
+    return cell === undefined ? fault : { ...fault, column: columnLetter(cell), heading: this.headings.cells[cell] };
   }
 }

@@ -120,6 +120,8 @@ export const WHOLE_ACCOUNT: AccountNeeds = { enrollment: true, history: ALL_DATE
 export interface Account {
   /** Null for someone unknown; and, unless enrollment was asked for, for someone with no facts on file. */
   member: Member | null;
+  /** Present when a line names them, so that the two can be compared. */
+  name?: Pick<Profile, 'firstName' | 'middleName' | 'lastName'>;
   memberships: Membership[];
   periods: MembershipPeriod[];
   employments: Employment[];

@@ -1,6 +1,6 @@
 import type { Message } from '../../common/messages/message';
 import type { ReportingGroup } from './group';
-import type { Instruction } from './line';
+import type { Instruction, LineSource } from './line';
 import type { ReportHeading, Summary } from './report';
 
 /** A text file, or one sheet of a workbook as comma-separated text. */
@@ -20,7 +20,7 @@ interface AboutAPerson {
 export type FileRecord =
   | { heading: ReportHeading; summary: Summary }
   | (AboutAPerson & { instruction: Instruction })
-  | (AboutAPerson & { row: number; instructions: Instruction[] });
+  | (AboutAPerson & { row: number; lines: { instruction: Instruction; source: LineSource }[] });
 
 /** A row as it was sent, and why it did not post. */
 export interface ReturnedRow {

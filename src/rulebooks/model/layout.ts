@@ -1,7 +1,7 @@
 import { fieldRequired, fieldUnreadable } from '../../common/messages/field-messages';
 import { inWords, type Message, message, oneOf, quote } from '../../common/messages/message';
 import { bareCell } from '../../common/text/delimited';
-import { readAmount, readDate, readMonth } from '../../common/text/written-values';
+import { readAmount, readDate, readMonth, withoutPointZero } from '../../common/text/written-values';
 import { formatAmount } from '../../common/values/decimal';
 import type { LayoutChanges } from './file';
 
@@ -165,7 +165,7 @@ export function readRecord<Fields>(
     index++;
     if (cell === undefined && !reached) return [...faults, recordCutShort({ line, field, label: inWords(field) })];
     reached ||= field === layout.reaches;
-    const value = cell ? format.read(cell, fixedWidth) : undefined;
+    const value = cell ? format.read(fixedWidth ? cell : withoutPointZero(cell), fixedWidth) : undefined;
     if (value !== undefined) values[field] = value;
     else if (cell || required) {
       const about = { line, field, label: inWords(field), expected: format.expected };

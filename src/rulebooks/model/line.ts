@@ -1,4 +1,5 @@
-import type { CalendarDate, Month } from '../../common/values/dates';
+import type { Message } from '../../common/messages/message';
+import type { CalendarDate, DateRange, Month } from '../../common/values/dates';
 import type { Cents, Hundredths } from '../../common/values/decimal';
 import type { Amounts } from './amounts';
 import type { EmploymentDetails, Leave, MemberFacts, MembershipFacts, Patch } from './facts';
@@ -161,6 +162,26 @@ export const LINE_KINDS = [
 /** The type of the report that a line first came on, if it came on one. */
 export type Origin = 'regular' | 'correction' | 'feed' | 'import' | 'direct';
 
+/** What a row of an employer's own export says beside its instruction. */
+export interface LineSource {
+  /** Given when more than one sheet is read. */
+  sheet?: string;
+  /** The person's name, as it was written. */
+  name?: string;
+  /** The date paid, when the row gives one. */
+  paidDate?: CalendarDate;
+  /** The whole pay period, when the line is one month's share of it. */
+  payPeriod?: DateRange;
+  /** Tells one of a person's jobs from another. Given when the map reads hire or termination dates. */
+  job?: string;
+  /** The row has a place for a termination date, and none in it. */
+  goesOn?: true;
+  /** The line is a member's contribution that had a row of its own. */
+  withheld?: true;
+  /** What reading the row left in doubt. */
+  doubts?: Message[];
+}
+
 /** An instruction in its place in a report. */
 export type Line<Of extends Instruction | AgencyInstruction = Instruction | AgencyInstruction> = Of & {
   number: number;
@@ -171,6 +192,7 @@ export type Line<Of extends Instruction | AgencyInstruction = Instruction | Agen
   confirmed?: readonly string[];
   /** The SSN came too short, and was given leading zeros on a guess that has yet to be confirmed. */
   ssnPadded?: boolean;
+  source?: LineSource;
   /** The line says what this earning period should have been, rather than what to add to it. */
   restates?: Month;
   /** Where the ledger's sequence stood when that was said. */

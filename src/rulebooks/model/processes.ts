@@ -15,6 +15,12 @@ export interface ReportingRules {
   /** A rate whose class is a reporting group's number is that group's own. */
   hasEmployersOwnRates: boolean;
   linesHaveHours: boolean;
+  /** Whether a system's service credit goes by the time reported. */
+  hoursCountIn(system: string): boolean;
+  /** Pay is reported for the month in which it was earned, so a pay period that spans two must be divided. */
+  reportsByMonthEarned: boolean;
+  /** Whether the members of a plan choose what they contribute, which then cannot be computed from their pay. */
+  membersSetTheirAmount(system: string, plan: string): boolean;
   /** The last day employed, given what the state's employers call the termination date. */
   lastDayFor: (terminationDate: CalendarDate) => CalendarDate;
 }

@@ -3,6 +3,7 @@ import { noticesIn } from '../model';
 import * as agencyFacts from '../model/agency-facts';
 import * as applyProfile from '../model/apply-profile';
 import * as commonMessages from '../model/common-messages';
+import { EXPORT_RULES } from '../model/exports/catalogue';
 import * as heldLines from '../model/held-lines';
 import * as identity from '../model/identity';
 import * as interview from '../model/interview';
@@ -45,6 +46,7 @@ const RULES = [
   agencyFacts,
   applyProfile,
   commonMessages,
+  ...EXPORT_RULES,
   heldLines,
   identity,
   interview,

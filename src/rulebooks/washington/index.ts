@@ -1,7 +1,7 @@
 import type { RecordLayout, Rulebook } from '../model';
 import { MESSAGES, NOTICES } from './catalogue';
 import { CODE_LISTS } from './code-lists';
-import { EMPLOYER_TYPES, SYSTEMS } from './codes';
+import { EMPLOYER_TYPES, isSavingsProgram, SYSTEMS } from './codes';
 import { explainCredit } from './credit/service-credit';
 import { lateFee, reportsDue, reportsMonthly } from './due-dates';
 import { isSpread } from './earnings/lump-sums';
@@ -53,6 +53,9 @@ export const washington: Rulebook = {
     linesAreWholeRecords: false,
     extensibleLists: [],
     linesHaveHours: true,
+    hoursCountIn: (system) => !isSavingsProgram(system) && system !== 'HERP',
+    reportsByMonthEarned: true,
+    membersSetTheirAmount: (system, plan) => plan === '3' || isSavingsProgram(system),
     hasEmployersOwnRates: false,
     lastDayFor: (date) => date,
   },

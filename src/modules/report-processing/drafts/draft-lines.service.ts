@@ -16,7 +16,7 @@ import { presentMessage } from '../dto/report.dto';
 import { ReportLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
 import { ReportEntity } from '../entities/report.entity';
 import { type Action, lockToChange } from '../report-store';
-import { LineChanges, type StoredLine } from './line-changes.service';
+import { LineChanges, onceRetyped, type StoredLine } from './line-changes.service';
 import { type Rewrite, rewritten } from './rewritten';
 
 function withLineValues(line: StoredLine['instruction'], values: LineValuesDto): StoredLine['instruction'] {
@@ -84,6 +84,7 @@ export class DraftLines {
       sealedSsn,
       ssnPadded: person === before && before.ssnPadded,
       instruction,
+      source: onceRetyped(before?.source),
     };
     await this.changes.apply(tx, action.caller, report, [{ before, after }]);
     if (this.rulebook.reporting.linesAreWholeRecords)

@@ -5,7 +5,7 @@ import { copyInto } from '../../../common/database/bulk';
 import type { Transaction } from '../../../common/database/sql';
 import { invalidRequest } from '../../../common/messages/problem';
 import { distinct, inChunks } from '../../../common/values/collections';
-import { addAmounts, amountsOf, noTotals, type Totals } from '../../../rulebooks/model';
+import { addAmounts, amountsOf, type LineSource, noTotals, type Totals } from '../../../rulebooks/model';
 import { type AuditEvent, recordEvent } from '../../audit';
 import { forgetLines, postedBy } from '../editing/line-results';
 import { MOST_LINES_A_PERSON, somePeopleIn } from '../editing/people';
@@ -22,6 +22,10 @@ export interface LineChange {
   before: StoredLine | null;
   after: StoredLine | null;
 }
+
+/** A line that a person has rewritten means its dates as they stand. Whom its row named still matters. */
+export const onceRetyped = (source: LineSource | null | undefined): LineSource | null =>
+  source ? { sheet: source.sheet, name: source.name, withheld: source.withheld, doubts: source.doubts } : null;
 
 const LINES_AT_A_TIME = 2000;
 
@@ -97,13 +101,14 @@ export class LineChanges {
   ): Promise<void> {
     const [old, fresh] = [changes.flatMap(({ before }) => before ?? []), changes.flatMap(({ after }) => after ?? [])];
     await tx.delete(ReportLineEntity, { reportId, number: Any(old.map(({ number }) => number)) });
-    const rows = fresh.map(({ number, row, ssnHash, sealedSsn, ssnPadded, instruction }) => ({
+    const rows = fresh.map(({ number, row, ssnHash, sealedSsn, ssnPadded, instruction, source }) => ({
       number,
       row,
       ssnHash,
       sealedSsn,
       ssnPadded,
       instruction,
+      source,
     }));
     await copyInto(tx, ReportLineEntity, rows, { reportId });
 

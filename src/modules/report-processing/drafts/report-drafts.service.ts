@@ -77,7 +77,7 @@ export class ReportDrafts {
     }
     const added = lines.map((line, index) => ({
       before: null,
-      after: { ...line, number: index + 1, row: null, ssnPadded: false },
+      after: { ...line, number: index + 1, row: null, ssnPadded: false, source: null },
     }));
     await this.changes.apply(tx, caller, await tx.findOneByOrFail(ReportEntity, { id }), added, {
       summary: mapNullable(given.summary, summaryOf),

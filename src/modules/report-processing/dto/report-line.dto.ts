@@ -33,6 +33,8 @@ export class LinePersonDto {
 export class ReportLineDto extends InstructionDto implements LinePersonDto {
   @IntegerField('Its number, which messages refer to.', 4)
   number!: number;
+  @TextField('The sheet that it came from, if more than one was read.', 'Parks', { optional: true })
+  sheet?: string;
   @IntegerField('The row of the file that it came from.', 4, { nullable: true })
   row!: number | null;
   @EnumField('What kind of instruction it is.', 'LineKind', LINE_KINDS, { example: 'earnings' })

@@ -38,6 +38,8 @@ class SourceCellDto {
 
 @ApiSchema({ name: 'SourceRow', description: 'A row as it was sent, with its SSN masked.' })
 export class SourceRowDto {
+  @TextField('Its sheet, if more than one was read.', 'Parks', { nullable: true })
+  sheet!: string | null;
   @IntegerField('Its line in the file, or its row in the sheet.', 12)
   row!: number;
   @TextField('The whole of it.', '*****0001,"Alder, Maya",176,"$5,200.00"')

@@ -12,8 +12,8 @@ export async function draftHeldLines(tx: Transaction, from: ReportEntity, create
   const held = 'SELECT number FROM report_held_lines WHERE report_id = $2';
   await query(
     tx,
-    `INSERT INTO report_lines (report_id, number, row, ssn_hash, sealed_ssn, ssn_padded, instruction)
-     SELECT $1, number, row, ssn_hash, sealed_ssn, ssn_padded, instruction FROM report_lines WHERE report_id = $2 AND number IN (${held})`,
+    `INSERT INTO report_lines (report_id, number, row, ssn_hash, sealed_ssn, ssn_padded, instruction, source)
+     SELECT $1, number, row, ssn_hash, sealed_ssn, ssn_padded, instruction, source FROM report_lines WHERE report_id = $2 AND number IN (${held})`,
     [id, from.id],
   );
   const counts = await query<{ severity: Severity; count: number }>(

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { arrayOf, inBatches, query, type Transaction } from '../../../common/database/sql';
-import type { Instruction, Line, Outcome } from '../../../rulebooks/model';
+import type { Instruction, Line, LineSource, Outcome } from '../../../rulebooks/model';
 import type { ReportEntity } from '../entities/report.entity';
 
 const LINES_A_BATCH = 2000;
@@ -19,20 +19,22 @@ interface Row {
   number: number;
   ssnPadded: boolean;
   instruction: Instruction;
+  source: LineSource | null;
 }
 
 const LINES =
-  'SELECT ssn_hash AS "ssnHash", number, ssn_padded AS "ssnPadded", instruction FROM report_lines WHERE report_id = $1';
+  'SELECT ssn_hash AS "ssnHash", number, ssn_padded AS "ssnPadded", instruction, source FROM report_lines WHERE report_id = $1';
 
 /** Adds rows, in order of SSN hash, to the people that they belong to. */
 function gather(people: Person[], rows: Row[], report: ReportEntity): Person[] {
   const { origin = report.type, heldAt } = report.hold ?? {};
-  for (const { ssnHash, number, ssnPadded, instruction } of rows) {
+  for (const { ssnHash, number, ssnPadded, instruction, source } of rows) {
     const line = instruction as Line;
     line.number = number;
     line.origin = origin;
     line.heldAt = heldAt;
     line.ssnPadded = ssnPadded;
+    if (source) line.source = source;
     if (report.restates) Object.assign(line, { restates: report.restates, restatedAt: report.restatedAt });
     const last = people.at(-1);
     if (last?.ssnHash === ssnHash) last.lines.push(line);

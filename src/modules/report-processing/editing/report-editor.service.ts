@@ -11,6 +11,7 @@ import {
   type Account,
   codesOf,
   type EditContext,
+  editExported,
   emptyAccount,
   type ReportOutcome,
   Rulebook,
@@ -25,6 +26,7 @@ import { absenteesOf, payPeriodOf } from '../reconciliation/absentees';
 import { forgetEdit } from '../report-store';
 import { DetailTally } from '../summaries/detail-tally';
 import { EditRecord } from './edit-record';
+import { fileRemarks, givesTime } from './file-remarks';
 import { belongsToAnother, repeatsAnother } from './mix-ups';
 import { type EditedPerson, peopleIn, type Person } from './people';
 
@@ -67,7 +69,7 @@ export class ReportEditor {
       employees += accounts.filter(({ employments }) =>
         employments.some(({ employerId }) => employerId === report.employerId),
       ).length;
-      return this.editLoaded(batch.people, accounts, context);
+      return this.editLoaded(report, batch.people, accounts, context);
     };
     await overlapped(this.load(tx, report, context, post !== undefined), editBatch, async (batch) => {
       tally?.add(batch);
@@ -99,7 +101,7 @@ export class ReportEditor {
     people: Person[],
     context: EditContext,
   ): Promise<EditedPerson[]> {
-    return this.editLoaded(people, await this.accountsOf(db, report, people, context), context);
+    return this.editLoaded(report, people, await this.accountsOf(db, report, people, context), context);
   }
 
   async editWhole(db: EntityManager, report: ReportEntity, context: EditContext): Promise<ReportOutcome> {
@@ -108,7 +110,7 @@ export class ReportEditor {
       summary && reported.lines === 0
         ? await db.findBy(ReportEntity, { employerId, reportingGroupId, status: 'accepted' })
         : [];
-    return this.rulebook.editReport(
+    const { messages, charged } = this.rulebook.editReport(
       {
         ...report,
         acceptedLines: report.accepted?.lines ?? 0,
@@ -116,6 +118,7 @@ export class ReportEditor {
       },
       context,
     );
+    return { messages: [...fileRemarks(report, this.rulebook, context.group), ...messages], charged };
   }
 
   async contextOf(db: EntityManager, report: ReportEntity): Promise<EditContext> {
@@ -129,11 +132,18 @@ export class ReportEditor {
     return new EditRecord(tx, id, codesOf(this.rulebook.messages.filter(({ once }) => once)), accepted);
   }
 
-  private editLoaded(people: Person[], accounts: Account[], context: EditContext): Promise<EditedPerson[]> {
+  private editLoaded(
+    report: ReportEntity,
+    people: Person[],
+    accounts: Account[],
+    context: EditContext,
+  ): Promise<EditedPerson[]> {
+    const hoursAreGiven = givesTime(report) && this.rulebook.reporting.hoursCountIn(context.group.system);
+    const withHours = { ...context, hoursAreGiven };
     return mapInTurns(people, ({ ssnHash, lines }, index) => ({
       ssnHash,
       lines,
-      outcome: this.rulebook.edit(accounts[index] ?? emptyAccount(), lines, context),
+      outcome: editExported(this.rulebook, accounts[index] ?? emptyAccount(), lines, withHours),
     }));
   }
 
@@ -168,7 +178,11 @@ export class ReportEditor {
   ): Promise<Account[]> {
     const accounts = await loadAccounts(
       db,
-      people.map(({ ssnHash, lines }) => ({ ssnHash, needs: this.rulebook.needs(lines, parameters) })),
+      people.map(({ ssnHash, lines }) => ({
+        ssnHash,
+        needs: this.rulebook.needs(lines, parameters),
+        withName: lines.some(({ source }) => source?.name),
+      })),
     );
     const newcomers = people.flatMap(({ lines }, index) => {
       const account = accounts[index];

@@ -2,16 +2,16 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { actAs } from '../../../common/database/actor';
 import type { Transaction } from '../../../common/database/sql';
-import { newId } from '../../../common/ids';
 import { type JobHandler, JobQueue } from '../../../common/jobs/job-queue';
 import type { Message } from '../../../common/messages/message';
-import { CommitRestrictions, EmployerEntity } from '../../employers';
+import { EmployerEntity } from '../../employers';
 import { Notices } from '../../notifications';
+import { CommitApprovalsService } from '../commit-approvals.service';
 import { wantsAutoCommit } from '../commit-gate';
 import { ReportEntity } from '../entities/report.entity';
 import { ReportActions } from '../report-actions.service';
 import { changedSinceEdit, processingFailed } from '../report-messages';
-import { commitAllowed, noticesOfOutcome, reportAwaitsApproval } from '../report-notices';
+import { noticesOfOutcome, reportAwaitsApproval } from '../report-notices';
 import type { ReportStatus } from '../report-status';
 import { forgetEdit, lockReport, moveReport } from '../report-store';
 import { RELEASE_REPORT } from '../summaries/summary-bills.service';
@@ -33,15 +33,11 @@ export class ReportJobs implements OnModuleInit {
     private readonly editor: ReportEditor,
     private readonly poster: ReportPoster,
     private readonly actions: ReportActions,
-    private readonly restrictions: CommitRestrictions,
+    private readonly approvals: CommitApprovalsService,
     private readonly notices: Notices,
   ) {}
 
   onModuleInit(): void {
-    this.restrictions.afterLifting(async (tx, employerId) => {
-      if (await tx.existsBy(ReportEntity, { employerId, status: 'editing-complete' }))
-        await this.notices.send(tx, [commitAllowed({ to: 'employer', employerId, occasion: newId() }, {})]);
-    });
     this.jobs.handle(
       EDIT_REPORT,
       this.orGiveBack('submitted', (id) => this.edit(id, 'submitted', [])),
@@ -74,16 +70,13 @@ export class ReportJobs implements OnModuleInit {
 
   private async followEdit(tx: Transaction, report: ReportEntity, doubted: boolean): Promise<void> {
     const { id: reportId, employerId, reportingGroup: group, submittedBy, createdBy } = report;
-    const {
-      autoCommit,
-      commitRestriction: reason,
-      restrictedOn,
-    } = await tx.findOneByOrFail(EmployerEntity, { id: employerId });
-    if (reason !== null)
+    const { autoCommit } = await tx.findOneByOrFail(EmployerEntity, { id: employerId });
+    const wait = (await this.approvals.waitsOf(tx, [report])).get(reportId);
+    if (wait)
       await this.notices.send(tx, [
         reportAwaitsApproval(
-          { to: 'employer-support', employerId, reportId, occasion: restrictedOn ?? '' },
-          { group, reason },
+          { to: 'employer-support', employerId, reportId, occasion: wait.since },
+          { group, reason: wait.reasons.join(' ') },
         ),
       ]);
     else if (wantsAutoCommit(autoCommit, report, doubted))

@@ -1,7 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { ProtectedSsn } from '../../../common/crypto/ssn-vault';
 import type { Message, Severity } from '../../../common/messages/message';
-import type { Amounts, Instruction, Line } from '../../../rulebooks/model';
+import type { Amounts, Instruction, Line, LineSource } from '../../../rulebooks/model';
 
 // These tables can take a row for every line. They have no foreign key to the report, since checking one would
 // cost as much as writing the row; `deleteContents` removes them with it.
@@ -17,6 +17,8 @@ export class ReportLineEntity implements ProtectedSsn {
   @Column('bytea') sealedSsn!: Buffer;
   @Column('boolean') ssnPadded!: boolean;
   @Column('json') instruction!: Instruction & Pick<Line, 'confirmed'>;
+  /** Null unless it came from a row of the employer's own export. */
+  @Column('json', { nullable: true }) source!: LineSource | null;
 }
 
 @Entity('report_messages')

@@ -1,12 +1,20 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { CreatedAtColumn, ReferenceColumn } from '../../../common/database/columns';
-import type { Severity } from '../../../common/messages/message';
+import type { Message, Severity } from '../../../common/messages/message';
 import type { CalendarDate, Month } from '../../../common/values/dates';
 import type { ReportHeading, ReportType, Summary, Totals } from '../../../rulebooks/model';
 import type { ReportStatus } from '../report-status';
 import type { DetailTotals } from '../summaries/plan-totals';
+import type { FileTotals } from '../tie-out/tie-out';
 
 export type MessageCounts = Partial<Record<Severity, number>>;
+
+/** What reading its file found. */
+export interface ReportReading {
+  isMapped: boolean;
+  totals: FileTotals;
+  warnings: Message[];
+}
 
 @Entity('reports')
 @Index(['employerId', 'period'])
@@ -32,6 +40,7 @@ export class ReportEntity implements ReportHeading {
   /** Where the ledger's sequence stood when it was begun. */
   @Column('bigint', { nullable: true }) restatedAt!: number | null;
   @Index() @ReferenceColumn('report_files', { nullable: true }) fileId!: string | null;
+  @Column('jsonb', { nullable: true }) reading!: ReportReading | null;
   /** Of a correction file's lines, in any order: corrections are all version 1, so this is what tells them apart. */
   @Column('text', { nullable: true }) contentHash!: string | null;
   /** For a draft of held lines, the report they were held from. */

@@ -12,7 +12,7 @@ import { type Write, Writes } from '../../../common/http/writes';
 import { newId } from '../../../common/ids';
 import { JobQueue } from '../../../common/jobs/job-queue';
 import { fieldInvalid } from '../../../common/messages/field-messages';
-import { type Message, quote } from '../../../common/messages/message';
+import { isRejection, type Message, quote } from '../../../common/messages/message';
 import { conflict, Problem } from '../../../common/messages/problem';
 import { UnreadableFile } from '../../../common/text/text-file';
 import { compareText, distinct } from '../../../common/values/collections';
@@ -25,10 +25,12 @@ import { addThoseLeftOut, monthPaid, restatedLines } from '../drafts/starting-li
 import { UploadQuery } from '../dto/report.dto';
 import { EDIT_REPORT, queueReport } from '../editing/job-types';
 import { ReportFileEntity } from '../entities/report-file.entity';
-import { ReportEntity } from '../entities/report.entity';
+import { ReportEntity, type ReportReading } from '../entities/report.entity';
 import { noticeOfRefusal } from '../report-notices';
-import { FileReaders, type OpenedFile } from './file-readers.service';
+import { allTaken, type FileTotals, sumOfPay, tiedToLines, withCause } from '../tie-out/tie-out';
+import { FileReaders } from './file-readers.service';
 import { FileStaging } from './file-staging';
+import type { OpenedFile } from './opened-file';
 import { describeRepeat, versionFor } from './repeats';
 import { keyOf, type ReportTally } from './report-tally';
 
@@ -43,6 +45,20 @@ export const refusingUnreadable = <T>(work: () => Promise<T>): Promise<T> =>
   work().catch((error: unknown) => {
     throw error instanceof UnreadableFile ? refusal(error.messages) : error;
   });
+
+interface StagedReport {
+  tally: ReportTally;
+  group: ReportingGroup;
+  reading: ReportReading;
+}
+
+/** The file's totals, less what its other reports take. */
+function totalsFor(tally: ReportTally, all: ReportTally[], totals: FileTotals | undefined): FileTotals {
+  if (!totals) return allTaken(tally.reported);
+  const others = sumOfPay(all.filter((other) => other !== tally).map(({ reported }) => reported));
+  const own = withCause(totals, 'other-report', 'In the file’s reports for other months or groups', others);
+  return tiedToLines(own, tally.reported);
+}
 
 /** Takes in a report file whole, or refuses it and changes nothing. */
 @Injectable()
@@ -104,22 +120,30 @@ export class FileIntake {
   private async read(
     tx: Transaction,
     caller: Caller,
-    { reader, page }: OpenedFile,
+    file: OpenedFile,
     { restates }: UploadQuery,
-  ): Promise<[ReportTally, ReportingGroup][]> {
-    const staging = new FileStaging(tx, reader, this.ssns, restates !== undefined);
-    await staging.stage(page.lines());
+  ): Promise<StagedReport[]> {
+    const staging = new FileStaging(tx, file, this.ssns, restates !== undefined);
+    await staging.stage();
     const groups = await this.groups.numbered(
       tx,
       caller,
       distinct(staging.reports.map(({ heading }) => heading.reportingGroup)),
     );
 
-    const errors = [...staging.errors, ...reader.finish(groups)];
-    const reports = staging.reports.flatMap((tally): [ReportTally, ReportingGroup][] => {
+    const remarks = file.finish(groups);
+    const errors = [...staging.errors, ...remarks.filter(isRejection)];
+    if (errors.length === 0 || file.summarized) errors.push(...(await staging.faultsOfReports()));
+    const totals = file.totals();
+    const reports = staging.reports.flatMap((tally): StagedReport[] => {
       const group = groups.find(({ number }) => number === tally.heading.reportingGroup);
       if (!group) errors.push(groupUnknown({ line: tally.firstLine, group: quote(tally.heading.reportingGroup) }));
-      return group ? [[tally, group]] : [];
+      const reading = {
+        isMapped: file.dataMapVersionId !== null,
+        totals: totalsFor(tally, staging.reports, totals),
+        warnings: remarks,
+      };
+      return group ? [{ tally, group, reading }] : [];
     });
     if (errors.length > 0) throw new UnreadableFile(errors);
     return reports;
@@ -149,12 +173,13 @@ export class FileIntake {
     tx: Transaction,
     caller: Caller,
     fileId: string,
-    reports: [ReportTally, ReportingGroup][],
+    reports: StagedReport[],
     { submit = true, restates }: UploadQuery,
   ): Promise<void> {
     const repeats: Message[] = [];
     // In a fixed order, so that two files with the same reports wait for each other instead of deadlocking.
-    for (const [tally, group] of reports.toSorted(([a], [b]) => compareText(keyOf(a.heading), keyOf(b.heading)))) {
+    const inOrder = reports.toSorted((a, b) => compareText(keyOf(a.tally.heading), keyOf(b.tally.heading)));
+    for (const { tally, group, reading } of inOrder) {
       if (restates) await this.completeRestatement(tx, tally, group, restates);
       const { id, summary, reported, contentHash, payday } = tally;
       const heading = { ...tally.heading, version: tally.heading.version || (await versionFor(tx, group, tally)) };
@@ -165,6 +190,7 @@ export class FileIntake {
         reportingGroupId: group.id,
         dueDate: dueDateOf(this.rulebook, group, heading),
         fileId,
+        reading,
         payday,
         firstLine: tally.firstLine,
         expectedReports: summary?.expectedReports ?? null,

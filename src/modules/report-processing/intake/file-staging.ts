@@ -4,7 +4,7 @@ import { query, type Transaction } from '../../../common/database/sql';
 import type { Message } from '../../../common/messages/message';
 import { mapInTurns, overlapped } from '../../../common/overlap';
 import { fileEmpty, UnreadableFile } from '../../../common/text/text-file';
-import type { FileReader, FileRecord, ReportHeading } from '../../../rulebooks/model';
+import type { FileRecord, ReportHeading } from '../../../rulebooks/model';
 import { MOST_LINES_A_PERSON } from '../editing/people';
 import { ReportLineEntity } from '../entities/report-line.entity';
 import {
@@ -15,6 +15,7 @@ import {
   tooManyLinesForOnePerson,
   tooManyReports,
 } from '../report-messages';
+import type { OpenedFile, PageReader } from './opened-file';
 import { describeReport, keyOf, ReportTally } from './report-tally';
 
 const MOST_ERRORS = 1000;
@@ -35,14 +36,13 @@ async function* inLargerBatches(chunks: AsyncIterable<string[]> | Iterable<strin
 export class FileStaging {
   readonly errors: Message[] = [];
   private readonly tallies = new Map<string, ReportTally>();
-  private linesRead = 0;
   private linesMapped = 0;
   private lastRecord?: { tally: ReportTally; isSummary: boolean };
   private lastPerson?: ProtectedSsn & { ssn: string };
 
   constructor(
     private readonly tx: Transaction,
-    private readonly reader: FileReader,
+    private readonly file: OpenedFile,
     private readonly ssns: SsnVault,
     /** Every report in it is then a correction, whatever it says. */
     private readonly restating: boolean,
@@ -52,24 +52,35 @@ export class FileStaging {
     return [...this.tallies.values()];
   }
 
-  async stage(file: AsyncIterable<string[]> | Iterable<string[]>): Promise<void> {
-    const readChunk = async (texts: string[]): Promise<ReportLineEntity[]> => {
-      const rows: ReportLineEntity[] = [];
-      await mapInTurns(texts, (text) => this.readLine(text, ++this.linesRead, rows));
-      return rows;
-    };
-    await overlapped(inLargerBatches(file), readChunk, (rows) =>
-      copyInto(this.tx, ReportLineEntity, this.errors.length === 0 ? rows : []),
-    );
-    // Once a line is unreadable, counts and summaries would only echo it.
-    if (this.errors.length === 0)
-      this.errors.push(...this.faultsOfStructure(), ...(await this.peopleWithTooManyLines()));
+  async stage(): Promise<void> {
+    for (const reader of this.file.pages) await this.stagePage(reader);
   }
 
-  private readLine(text: string, number: number, rows: ReportLineEntity[]): void {
-    const record = this.reader.read(text, number);
-    if (Array.isArray(record)) this.errors.push(...record);
-    else this.take(record, number, rows);
+  /** What is wrong with the reports as a whole. Once a line is unreadable, counts and summaries would only echo it. */
+  async faultsOfReports(): Promise<Message[]> {
+    return this.errors.length > 0 ? [] : [...this.faultsOfStructure(), ...(await this.peopleWithTooManyLines())];
+  }
+
+  private async stagePage(reader: PageReader): Promise<void> {
+    let number = 0;
+    const write = (rows: ReportLineEntity[]): Promise<void> =>
+      copyInto(this.tx, ReportLineEntity, this.errors.length === 0 ? rows : []);
+    const readChunk = async (texts: string[]): Promise<ReportLineEntity[]> => {
+      const rows: ReportLineEntity[] = [];
+      await mapInTurns(texts, (text) => this.sort(reader.read(text, ++number), number, rows));
+      return rows;
+    };
+    await overlapped(inLargerBatches(reader.page.lines()), readChunk, write);
+    const last: ReportLineEntity[] = [];
+    this.sort(reader.end(), number, last);
+    await write(last);
+  }
+
+  private sort(found: readonly (FileRecord | Message)[], number: number, rows: ReportLineEntity[]): void {
+    for (const each of found) {
+      if ('code' in each) this.errors.push(each);
+      else this.take(each, 'row' in each ? each.row : number, rows);
+    }
     if (this.errors.length >= MOST_ERRORS)
       throw new UnreadableFile([...this.errors, tooManyErrors({ line: number, most: MOST_ERRORS })]);
   }
@@ -97,24 +108,25 @@ export class FileStaging {
     // A person's lines usually come together, and protecting an SSN is the dearest part of reading one.
     if (this.lastPerson?.ssn !== ssn) this.lastPerson = { ssn, ...this.ssns.protect(ssn) };
     const { ssnHash, sealedSsn } = this.lastPerson;
-    const row = 'row' in record ? record.row : number;
-    for (const instruction of 'row' in record ? record.instructions : [record.instruction]) {
+    const lines = 'row' in record ? record.lines : [{ instruction: record.instruction, source: null }];
+    for (const { instruction, source } of lines) {
       tally.add(ssnHash, instruction);
       rows.push({
         reportId: tally.id,
-        number: 'row' in record ? ++this.linesMapped : row,
-        row,
+        number: 'row' in record ? ++this.linesMapped : number,
+        row: number,
         ssnHash,
         sealedSsn,
         ssnPadded,
         instruction,
+        source,
       });
     }
   }
 
   private faultsOfStructure(): Message[] {
     if (!this.lastRecord) return [fileEmpty()];
-    if (!this.reader.summarized) return [];
+    if (!this.file.summarized) return [];
     const { tally: last, isSummary } = this.lastRecord;
     const unsummarized = this.reports.filter(({ summary }) => !summary);
     const faults = unsummarized.map(({ heading, firstLine }) =>

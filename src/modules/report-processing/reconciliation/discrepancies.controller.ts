@@ -17,7 +17,7 @@ import { amount } from '../../../common/values/decimal';
 import { Rulebook } from '../../../rulebooks/model';
 import { EmploymentEntity, MemberEntity } from '../../member-accounts';
 import { offered, OnlyWith } from '../../parameters';
-import { type LineChange, LineChanges } from '../drafts/line-changes.service';
+import { type LineChange, LineChanges, onceRetyped } from '../drafts/line-changes.service';
 import { presentMessage, ReportDto } from '../dto/report.dto';
 import { ReportLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
 import { ReportEntity } from '../entities/report.entity';
@@ -136,8 +136,16 @@ export class DiscrepanciesController {
         ssnHash,
         sealedSsn,
         ssnPadded: false,
+        source: null,
       };
-      return { before, after: mapNullable(result.lines[index], (instruction) => ({ ...place, instruction })) };
+      return {
+        before,
+        after: mapNullable(result.lines[index], (instruction) => ({
+          ...place,
+          instruction,
+          source: onceRetyped(place.source),
+        })),
+      };
     });
     await this.changes.apply(tx, caller, report, changes);
   }

@@ -100,6 +100,7 @@ export class LineViews {
       } = line;
       return {
         number,
+        sheet: line.source?.sheet,
         row: line.row,
         kind: instruction.kind,
         ...who(line),

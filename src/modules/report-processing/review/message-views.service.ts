@@ -86,6 +86,7 @@ export class MessageViews {
       const line = byNumber.get(message.line ?? 0);
       return {
         ...presentMessage(message),
+        sheet: line?.source?.sheet,
         row: line?.row ?? null,
         ...(line ? who(line) : { memberId: null, name: null, ssnLastFour: null }),
       };

@@ -7,6 +7,8 @@ import { Operation } from '../../../common/http/operation';
 import { IdParam, NumberParam } from '../../../common/http/path-params';
 import { MessageGroupDto, ReportMessageDto, ReportMessageQuery, SourceRowDto } from '../dto/report-message.dto';
 import { OddityDto, ReportEmployeeDto, RestatementDto } from '../dto/review.dto';
+import { TieOutDto } from '../tie-out/tie-out.dto';
+import { TieOutService } from '../tie-out/tie-out.service';
 import { MessageViews } from './message-views.service';
 import { ReportReview } from './report-review.service';
 import { SourceRows } from './source-rows.service';
@@ -18,6 +20,7 @@ export class ReportReviewController {
     private readonly review: ReportReview,
     private readonly messages: MessageViews,
     private readonly rows: SourceRows,
+    private readonly tieOuts: TieOutService,
   ) {}
 
   @Get('messages')
@@ -78,6 +81,19 @@ export class ReportReviewController {
   })
   rejected(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<StreamableFile> {
     return this.rows.rejected(caller, id);
+  }
+
+  @Get('tie-out')
+  @Operation({
+    id: 'getTieOut',
+    summary: "Tie a report's file to what will post",
+    description: 'Look at this before committing.',
+    allow: 'reports.read',
+    returns: TieOutDto,
+    problems: { 409: 'The report has not been edited.' },
+  })
+  tieOut(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<TieOutDto> {
+    return this.tieOuts.of(caller, id);
   }
 
   @Get('employees')

@@ -4,26 +4,19 @@ import type { Caller } from '../../../common/access/caller';
 import { SsnVault } from '../../../common/crypto/ssn-vault';
 import { query } from '../../../common/database/sql';
 import { FileStore } from '../../../common/files/file-store';
-import { pagesOf, type SourcePage } from '../../../common/files/report-source';
+import { pagesOf } from '../../../common/files/report-source';
 import { writeWorkbook, XLSX } from '../../../common/files/workbook';
 import { conflict, found } from '../../../common/messages/problem';
-import { columnLetter, endsInsideQuotes, splitRow } from '../../../common/text/delimited';
+import { columnLetter, splitRow } from '../../../common/text/delimited';
 import { maskLongNumbers, maskSsns } from '../../../common/values/ssn';
-import { type FileReader, MappedReader, MOST_LINES_A_ROW } from '../../../rulebooks/model';
 import { recordEvent } from '../../audit';
 import { SourceRowDto } from '../dto/report-message.dto';
 import { ReportFileEntity } from '../entities/report-file.entity';
 import { ReportLineEntity } from '../entities/report-line.entity';
 import { ReportEntity } from '../entities/report.entity';
 import { FileReaders } from '../intake/file-readers.service';
+import type { ReopenedFile, RowPlace } from '../intake/opened-file';
 import { findReport } from '../report-store';
-
-interface Source {
-  page: SourcePage;
-  reader: FileReader | undefined;
-  delimiter: string | undefined;
-  headings: string[];
-}
 
 /** Hides the SSN wherever it is, even run together with other digits or short of its zeros. */
 const masked = (text: string, ssn: string): string => {
@@ -49,14 +42,17 @@ export class SourceRows {
     const line = found(await db.findOneBy(ReportLineEntity, { reportId, number }), 'line');
     const row = found(line.row, 'row: the line was keyed');
     const source = await this.open(report);
-    const text = masked((await this.textsOf(source, [row])).get(row) ?? '', this.ssns.reveal(line.sealedSsn));
+    const sheet = line.source?.sheet ?? null;
+    const { text: whole, headings } = await source.rowAt({ sheet, row });
+    const text = masked(whole, this.ssns.reveal(line.sealedSsn));
     const cells = source.delimiter === undefined ? [] : splitRow(text, source.delimiter);
     return {
+      sheet,
       row,
       text,
       cells: cells.map((value, index) => ({
         column: columnLetter(index),
-        heading: source.headings[index] ?? null,
+        heading: headings[index] ?? null,
         value,
       })),
     };
@@ -67,32 +63,25 @@ export class SourceRows {
     const db = this.dataSource.manager;
     const report = await findReport(db, caller, reportId);
     const source = await this.open(report);
-    const held = await query<{ row: number; reason: string | null }>(
+    const held = await query<RowPlace & { reason: string | null }>(
       db,
-      `SELECT l.row, string_agg(DISTINCT m.text || ' ' || m.remedy, ' ') AS reason
+      `SELECT l.source ->> 'sheet' AS sheet, l.row, string_agg(DISTINCT m.text || ' ' || m.remedy, ' ') AS reason
        FROM report_held_lines h JOIN report_lines l USING (report_id, number)
        LEFT JOIN report_messages m ON m.report_id = l.report_id AND m.line = l.number AND m.severity = 'rejection'
-       WHERE h.report_id = $1 AND l.row IS NOT NULL GROUP BY l.row ORDER BY l.row`,
+       WHERE h.report_id = $1 AND l.row IS NOT NULL GROUP BY 1, 2 ORDER BY min(l.number)`,
       [reportId],
     );
     if (held.length === 0)
       throw conflict('nothing-rejected', 'No row of this report is held, so there is nothing to hand back.');
-    if (!source.reader)
+    const pages = await source.returnRows(
+      held.map(({ sheet, row, reason }) => ({ sheet, row, reason: reason ?? 'Held with another row of this person.' })),
+    );
+    if (!pages)
       throw conflict(
         'layout-replaced',
         "The agency's layout has changed since this file was sent. Mend its lines in the report instead.",
       );
 
-    const texts = await this.textsOf(
-      source,
-      held.map(({ row }) => row),
-    );
-    const lines = source.reader.returnRows(
-      held.map(({ row, reason }) => ({
-        text: texts.get(row) ?? '',
-        reason: reason ?? 'Held with another row of this person.',
-      })),
-    );
     const { employerId, reportingGroup, period } = report;
     await recordEvent(db, caller, {
       action: 'viewed',
@@ -102,7 +91,7 @@ export class SourceRows {
       details: { part: 'rejected-rows' },
     });
 
-    const { sheet } = source.page;
+    const { sheet = null, lines = [] } = pages[0] ?? {};
     const [extension, type] =
       sheet === null ? (source.delimiter === ',' ? ['csv', 'text/csv'] : ['txt', 'text/plain']) : ['xlsx', XLSX];
     const text = lines.map((line) => `${line}\r\n`).join('');
@@ -111,8 +100,7 @@ export class SourceRows {
       sheet === null
         ? Buffer.from(/[^\0-\x7F]/.test(text) ? `\uFEFF${text}` : text)
         : await writeWorkbook(
-            sheet,
-            lines.map((line) => splitRow(line, ',')),
+            pages.map((page) => ({ name: page.sheet ?? sheet, rows: page.lines.map((line) => splitRow(line, ',')) })),
           );
     return new StreamableFile(content, {
       type,
@@ -121,7 +109,7 @@ export class SourceRows {
   }
 
   /** A draft of held lines goes back to the file of the report that they were held from. */
-  private async open(report: ReportEntity): Promise<Source> {
+  private async open(report: ReportEntity): Promise<ReopenedFile> {
     const db = this.dataSource.manager;
     if (report.heldFromReportId)
       return this.open(await db.findOneByOrFail(ReportEntity, { id: report.heldFromReportId }));
@@ -129,30 +117,6 @@ export class SourceRows {
       report.fileId ? await db.findOneBy(ReportFileEntity, { id: report.fileId }) : null,
       'file: the report was keyed',
     );
-    const { page, reader } = await this.readers.reopen(file, await pagesOf(() => this.files.read(file.id)));
-    return {
-      page,
-      reader,
-      delimiter: reader?.delimiter,
-      headings: reader instanceof MappedReader ? reader.table.headings : [],
-    };
-  }
-
-  private async textsOf({ page, reader, delimiter }: Source, rows: number[]): Promise<Map<number, string>> {
-    const [wanted, texts, last] = [new Set(rows), new Map<number, string>(), (rows.at(-1) ?? 0) + MOST_LINES_A_ROW];
-    let [number, unfinished] = [0, 0];
-    for await (const lines of page.lines()) {
-      for (const line of lines) {
-        number++;
-        const row = unfinished || number;
-        if (!wanted.has(row)) continue;
-        const text = unfinished ? `${texts.get(row) ?? ''} ${line}` : line;
-        texts.set(row, text);
-        unfinished =
-          reader instanceof MappedReader && delimiter !== undefined && endsInsideQuotes(text, delimiter) ? row : 0;
-      }
-      if (number > last) break;
-    }
-    return texts;
+    return this.readers.reopen(file, await pagesOf(() => this.files.read(file.id)));
   }
 }

@@ -1,0 +1,57 @@
+import { foldHeading } from '../../../common/text/headings';
+import { allFieldsOf, type FieldMap } from '../definition/definition';
+import { datesWithin } from './date-cells';
+import { SSN_WITHIN } from './row-labels';
+import { isInTitles, type Row, type RowLayout, type Titles } from './row-layout';
+
+/** The dates that follow some words in a title, up to the next words that begin another caption. */
+export function datesAfter(caption: string, title: string): string[] {
+  const words = caption.split(/[^a-z0-9]+/i).filter(Boolean);
+  const found = new RegExp(`\\b${words.join('\\W*')}\\b`, 'i').exec(title);
+  if (!found || foldHeading(caption) === '') return [];
+  const rest = title.slice(found.index + found[0].length);
+  const dates = datesWithin(rest);
+  const [first, second] = dates;
+  if (!first) return [];
+  const between = second && rest.slice(rest.indexOf(first) + first.length, rest.lastIndexOf(second));
+  return /^\W*(?:to|through|thru)?\W*$/i.test(between ?? 'none') ? dates.slice(0, 2) : [first];
+}
+
+function valueFor(field: FieldMap, row: Row, layout: RowLayout): string | undefined {
+  const title = row.cells.filter(Boolean).join(' ');
+  if (field.caption !== undefined) return datesAfter(field.caption, title).at(field.field === 'periodEnd' ? -1 : 0);
+  if (layout.indexOf(field) !== undefined) return layout.cell(row, field) || undefined;
+  const ssn = SSN_WITHIN.exec(title)?.[0];
+  if (field.field === 'ssn' || !ssn) return ssn;
+  return title
+    .replace(/\S*\d\S*|\w+:/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Keeps the values of the fields that are read from titles, and not from each row. */
+export class TitleReader {
+  current: Titles = new Map();
+  /** Each person is named in a title above their rows. */
+  readonly namePeople: boolean;
+  private readonly fields: FieldMap[];
+
+  constructor(private readonly layout: RowLayout) {
+    this.fields = allFieldsOf(layout.map).filter(isInTitles);
+    this.namePeople = this.fields.some(({ field }) => field === 'ssn' || field === 'fullName');
+  }
+
+  isCaption(row: Row): boolean {
+    return this.fields.some((field) => field.caption !== undefined && valueFor(field, row, this.layout) !== undefined);
+  }
+
+  /** `aboveHeadings` is for the file's own title, which gives dates and never a person or a pay code. */
+  note(row: Row, aboveHeadings = false): void {
+    const dated = this.isCaption(row);
+    for (const field of this.fields) {
+      if (field.caption === undefined && (aboveHeadings || dated)) continue;
+      const value = valueFor(field, row, this.layout);
+      if (value !== undefined) this.current = new Map(this.current).set(field, { value, text: row.text });
+    }
+  }
+}
