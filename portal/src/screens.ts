@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { OperationId, Schemas } from './api/types';
 import { Home } from './home/home';
+import { LayoutScreen } from './layouts/layout';
+import { Layouts } from './layouts/layouts';
 import { Assessments, AssessmentScreen } from './members/assessments';
 import { Enroll } from './members/enroll';
 import { Interview } from './members/interview';
@@ -33,6 +35,8 @@ const OF_AN_EMPLOYER: Screen[] = [
   { path: '/', screen: Home, menu: 'Home' },
   { path: '/reports', screen: Reports, menu: 'Reports', needs: 'listReports' },
   { path: '/reports/:id', screen: ReportScreen, needs: 'getReport' },
+  { path: '/layouts', screen: Layouts, menu: 'File layouts', needs: 'listDataMaps' },
+  { path: '/layouts/:id', screen: LayoutScreen, needs: 'getDataMap' },
   { path: '/members', screen: Members, menu: 'Members', needs: 'searchMembers' },
   { path: '/members/new', screen: Enroll, needs: 'enrollMember' },
   { path: '/members/:id', screen: MemberScreen, needs: 'getMember' },

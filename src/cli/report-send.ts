@@ -5,7 +5,14 @@ import type { Page } from '../common/http/listing';
 import type { Message } from '../common/messages/message';
 import { OperatorError } from '../common/messages/problem';
 import type { ReceivableDto } from '../modules/receivables';
-import type { OddityDto, PlanTotalsDto, ReportDto, ReportFileDto, SummaryDto } from '../modules/report-processing';
+import type {
+  OddityDto,
+  PlanTotalsDto,
+  ReportDto,
+  ReportFileDto,
+  SummaryDto,
+  TieOutDto,
+} from '../modules/report-processing';
 import { ApiClient, Refusal } from './api-client';
 import { counted, formatMessage, formatTotals, grouped, showProgress } from './terminal';
 
@@ -39,6 +46,15 @@ async function showEdit(client: ApiClient, report: ReportDto): Promise<void> {
     console.log(`  ${name ?? 'Someone'} ${what}.`);
   }
   console.log(formatTotals(report));
+}
+
+async function showTieOut(client: ApiClient, { id }: ReportDto): Promise<void> {
+  const { file, leftOut, posts } = await client.call<TieOutDto>('GET', `/v1/reports/${id}/tie-out`);
+  const figures = ({ compensation, hours }: TieOutDto['file']): string =>
+    `${grouped(compensation)} and ${grouped(hours)} hours`;
+  console.log(`  The file has ${figures(file)}.`);
+  for (const part of leftOut) console.log(`    Less ${figures(part)}. ${part.text}.`);
+  console.log(`  That leaves ${figures(posts)} to post.`);
 }
 
 async function commit(client: ApiClient, seen: ReportDto): Promise<ReportDto> {
@@ -123,6 +139,7 @@ export async function sendReportFile(
   for (const uploaded of file.reports) {
     const report = await finished(client, uploaded, 'Editing');
     await showEdit(client, report);
+    if (file.dataMapId && report.status !== 'saved') await showTieOut(client, report);
     reports.push(await carryOn(client, report, options));
   }
   return reports;

@@ -2,12 +2,9 @@ import { expect, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client as Postgres } from 'pg';
-import { fill, follow, look, press, sees, test, useSandbox } from './sandbox';
+import { drop, fill, follow, look, press, sees, test, useSandbox, willPost } from './sandbox';
 
 const sandbox = useSandbox('washington', '2026-11-05');
-const willPost = (page: Page) => page.getByRole('row', { name: /Will post/ });
-const drop = (page: Page, name: string, content: string) =>
-  page.getByLabel('Drop your file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 
 /** Tabs forward to the control, as someone with no mouse would, and presses Enter on it. */
 async function tabTo(page: Page, name: RegExp, key = 'Enter') {
@@ -148,8 +145,8 @@ test('a bad file is explained, and an unknown export is mapped and then approved
     'export.csv',
     'SSN,Pay Date,Hours,Zz Col\n900200001,01/29/2027,160,6000.00\n900200003,01/29/2027,80,2000.00\n',
   );
-  await page.getByLabel('Zz Col holds').selectOption('compensation');
-  await sees(page, 'A1 pay of $6,000.00 for 160.00 hours');
+  await page.getByLabel('Zz Col is').selectOption('pay');
+  await sees(page, 'will have $8,000.00 of pay and 240.00 hours');
   await look(page, 'data-map');
   await press(page, 'Save it and send the file');
   await expect(willPost(page)).toContainText('$8,000.00');

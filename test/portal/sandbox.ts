@@ -88,6 +88,10 @@ export const press = (page: Page, name: string) => click(page.getByRole('button'
 export const follow = (page: Page, name: string) => click(page.getByRole('link', { name: startingWith(name) }).first());
 export const sees = (page: Page, text: string | RegExp) => expect(page.getByText(text).first()).toBeVisible();
 
+export const willPost = (page: Page) => page.getByRole('row', { name: /Will post/ });
+export const drop = (page: Page, name: string, content: string) =>
+  page.getByLabel('Drop your file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+
 export async function fill(page: Page, values: Record<string, string>) {
   for (const [label, value] of Object.entries(values)) {
     const field = page.getByLabel(startingWith(label)).and(page.locator('input, select, textarea')).last();

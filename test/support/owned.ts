@@ -38,6 +38,7 @@ export async function everythingOwnedBy(era: Era) {
     documents: (await owner.post(`/v1/documents?kind=form&memberId=${member.id}`, A_PDF)).id,
     'eligibility-assessments': assessment.id,
     'eligibility-reviews': (await owner.list('/v1/eligibility-reviews'))[0].id,
+    'employee-links': (await owner.post('/v1/employee-links', { links: [{ employeeNumber: '7', ssn }] })).links[0].id,
     employers: owner.id,
     employments: member.employments[0].id,
     leaves: '2026-10-05',

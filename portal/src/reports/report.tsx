@@ -16,6 +16,7 @@ import { MessageGroups } from './message-groups';
 import { NextStep } from './next-step';
 import { isOpen, isWorking, titleOf } from './status';
 import { SummaryStep } from './summaries';
+import { ReportTieOut } from './tie-out';
 
 const TotalsTable = ({ report: { reported, accepted, status } }: { report: Report }): ReactNode => (
   <Rows
@@ -54,6 +55,9 @@ function Work({ report }: { report: Report }): ReactNode {
         <SummaryStep report={report} />
       )}
       {has('reconciliation') && isOpen(report) && <Discrepancies {...{ report, onOpen }} />}
+      {report.fileId && !editing && view !== 'lines' && (report.status !== 'saved' || report.accepted.lines > 0) && (
+        <ReportTieOut report={report} />
+      )}
       <nav className="tabs" aria-label="Parts of the report">
         {['messages', 'lines'].map((each) => (
           <Link key={each} to={`?view=${each}`} replace aria-current={view === each ? 'page' : undefined}>

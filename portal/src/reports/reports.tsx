@@ -3,6 +3,7 @@ import { Link, useNavigate } from 'react-router';
 import { call, formWith, Refusal } from '../api/client';
 import { useAction, useApi } from '../api/queries';
 import type { Given } from '../api/types';
+import { isAnswerable, Mapper } from '../layouts/mapper';
 import { useGroups, useWorkplace } from '../session/workplace';
 import { FormButton } from '../ui/dialog';
 import { Failure } from '../ui/feedback';
@@ -12,7 +13,6 @@ import { day, dollars, grouped } from '../ui/format';
 import { List } from '../ui/list';
 import { Page, Section } from '../ui/page';
 import { AlreadySent } from './already-sent';
-import { MapProposal } from './map-proposal';
 import { StatusBadge, titleOf } from './status';
 import { Summaries } from './summaries';
 
@@ -33,19 +33,24 @@ function Upload(): ReactNode {
   const lacks = (name: string): boolean =>
     faults.some(({ field, code }) => field === name && code === 'field-required');
 
-  if (file && faults.some(({ code }) => code === 'file-format-unknown' || code === 'heading-missing'))
+  const isUnknown = faults.some(({ code }) => code === 'file-format-unknown' || code === 'heading-missing');
+  if (file && (isUnknown || faults.some(isAnswerable))) {
+    const { dataMapId, reportingGroup, period } = sentWith ?? {};
     return (
-      <MapProposal
+      <Mapper
         file={file}
-        onSaved={(dataMapId) => upload.run({ file, dataMapId })}
+        start={isUnknown ? {} : { saved: true, dataMapId, reportingGroup, period }}
+        sends
+        onSaved={(query) => upload.run({ ...sentWith, ...query, file })}
         onCancel={() => setFile(undefined)}
       />
     );
+  }
   return (
     <Section title="Send a payroll file">
       <FileDrop
         label="Drop your file here, or choose one"
-        hint="The agency's format, or your payroll system's own export as text or Excel."
+        hint="The agency's format, or your payroll system's own export as text or a workbook."
         onFile={(chosen) => upload.run({ file: chosen })}
       />
       {upload.busy && (
@@ -64,7 +69,7 @@ function Upload(): ReactNode {
           shape="NewReport"
           fields={[needsGroup && { name: 'reportingGroup', choices }, { name: 'period', required: false }]}
           submit="Send it again"
-          onSubmit={({ reportingGroup, period }) => upload.run({ file, reportingGroup, period })}
+          onSubmit={({ reportingGroup, period }) => upload.run({ ...sentWith, file, reportingGroup, period })}
         />
       )}
     </Section>

@@ -11,7 +11,7 @@ export function Approvals(): ReactNode {
   const { can } = useWorkplace();
   return (
     <Page title="Commit approvals">
-      <p className="intro">These employers cannot commit until you have looked at their reports.</p>
+      <p className="intro">These reports cannot be committed until you have looked at them.</p>
       <div className="card">
         <List
           of="listCommitApprovals"

@@ -5,8 +5,8 @@ import { Refusal } from '../api/client';
 import type { Message } from '../api/types';
 import { withPlainDates } from './format';
 
-const placeOf = ({ line, column }: Message): string =>
-  line === null ? '' : `Line ${line}${column ? `, column ${column}` : ''}: `;
+const placeOf = ({ sheet, line, column }: Message): string =>
+  line === null ? '' : `${sheet ? `Sheet ${sheet}, row` : 'Line'} ${line}${column ? `, column ${column}` : ''}: `;
 const MOST_SHOWN = 50;
 
 export const Messages = ({ of }: { of: Message[] }): ReactNode =>

@@ -22,7 +22,6 @@ import { answered } from './questions/answers';
 interface Start {
   map: DataMap;
   remarks: Message[];
-  dataMapId: string | null;
   /** Whether its open questions may be given their likely answers without being shown. */
   takesLikelyAnswers: boolean;
 }
@@ -54,9 +53,11 @@ export class ProposalsService {
     const given = mapNullable(fields.get('definition'), (text) => checkedJson(DefinitionDto, 'definition', text));
     const { choices = [], peopleLeftOut = [] } = checkedJson(AnswersDto, 'answers', fields.get('answers') ?? '{}');
     const employer = await this.contexts.contextOf(caller, options);
+    const { saved, dataMapId } = options;
+    const stored = saved === true || dataMapId ? await this.mapped.mapFor(pages, employer, dataMapId) : undefined;
     const start = given
-      ? { map: given, remarks: [], dataMapId: options.dataMapId ?? null, takesLikelyAnswers: false }
-      : ((await this.fromSaved(pages, employer, options)) ?? (await this.afresh(pages, employer)));
+      ? { map: given, remarks: [], takesLikelyAnswers: false }
+      : await (stored ? this.fromSaved(stored.definition, pages, employer) : this.afresh(pages, employer));
 
     const leftOut = peopleLeftOut.map((key) => ({
       key,
@@ -79,7 +80,7 @@ export class ProposalsService {
     }
     const { map } = trial.file;
     return presentProposal(trial, {
-      dataMapId: start.dataMapId,
+      dataMapId: stored?.mapId ?? null,
       unmappedFields: unmappedIn(map),
       faults: faultsInMap(map),
       remarks: start.remarks,
@@ -91,20 +92,13 @@ export class ProposalsService {
     const sample = await sampleOfFile(pages, context, 'whole');
     if (!sample?.columns.length) throw invalidRequest([noRowsToMap()]);
     const evidence = await this.contexts.evidenceFor(sample, context);
-    return { ...proposeMap(sample, evidence, context), dataMapId: null, takesLikelyAnswers: true };
+    return { ...proposeMap(sample, evidence, context), takesLikelyAnswers: true };
   }
 
   /** A saved map that has no list of what it leaves out is given one, so that it accounts for everything once it is saved. */
-  private async fromSaved(
-    pages: SourcePage[],
-    context: EmployerContext,
-    { saved, dataMapId }: ProposalQuery,
-  ): Promise<Start | undefined> {
-    const stored = saved === true || dataMapId ? await this.mapped.mapFor(pages, context, dataMapId) : undefined;
-    if (!stored) return undefined;
-    const { definition, mapId } = stored;
+  private async fromSaved(definition: DataMap, pages: SourcePage[], context: EmployerContext): Promise<Start> {
     const { assumed, warnings } = await this.mapped.opinionOf(definition, pages, context);
     const map = { ...definition, leftOut: definition.leftOut ?? assumed };
-    return { map, remarks: warnings, dataMapId: mapId, takesLikelyAnswers: definition.leftOut === undefined };
+    return { map, remarks: warnings, takesLikelyAnswers: definition.leftOut === undefined };
   }
 }

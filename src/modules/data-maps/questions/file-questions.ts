@@ -70,11 +70,12 @@ export function sheetQuestions(file: MappedFile): Question[] {
 
 export function rowQuestions({ map, tally }: MappedFile, takenPay: number): Question[] {
   const { line, count, asPay, asTotals } = tally.unclearRows;
-  if (count === 0) return [];
+  const answer = map.rowsWithoutPerson;
+  if (count === 0 && !answer) return [];
   const setting = (id: NonNullable<DataMap['rowsWithoutPerson']>, label: string, compensation: number): Choice => ({
     id,
     label,
-    compensation,
+    compensation: answer ? undefined : compensation,
     apply: (each) => ({ ...each, rowsWithoutPerson: id }),
   });
   const message = rowsUndecided({
@@ -95,8 +96,9 @@ export function rowQuestions({ map, tally }: MappedFile, takenPay: number): Ques
         setting('same-person', 'More pay for the person above', takenPay + asTotals.compensation),
         setting('totals', 'Totals of the rows above', takenPay - asPay.compensation),
       ],
+      answer,
       suggested: isPattern ? 'same-person' : undefined,
-      message: map.leftOut === undefined && asPay.rows === 0 ? asWarning(message) : message,
+      message: answer ? undefined : map.leftOut === undefined && asPay.rows === 0 ? asWarning(message) : message,
     },
   ];
 }
@@ -128,8 +130,9 @@ export function periodQuestions({ map, tally }: MappedFile, context: AnswerConte
   const end = early ?? ends[0];
   const { reportsByMonthEarned } = context.rulebook.reporting;
   // A map that accounts for nothing takes a period to begin with its month, which matters only if it began before.
-  if (!end || (map.leftOut === undefined && !early)) return [];
-  const message = periodUndecided({ end });
+  const answer = map.periodLength;
+  if (!answer && (!end || (map.leftOut === undefined && !early))) return [];
+  const message = periodUndecided({ end: end ?? '' });
   return [
     {
       id: 'period-length',
@@ -140,8 +143,9 @@ export function periodQuestions({ map, tally }: MappedFile, context: AnswerConte
         label: LENGTHS[id],
         apply: (each) => ({ ...each, periodLength: id, ...(reportsByMonthEarned && { splitPeriods: true }) }),
       })),
-      suggested: lengthShownBy(ends, tally.hasMonthEnds, context),
-      message: map.leftOut === undefined ? asWarning(message) : message,
+      answer,
+      suggested: answer ? undefined : lengthShownBy(ends, tally.hasMonthEnds, context),
+      message: answer ? undefined : map.leftOut === undefined ? asWarning(message) : message,
     },
   ];
 }

@@ -1,27 +1,17 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { Readable } from 'node:stream';
+import { pagesIn, proposedFor, readMapped } from '../../../../test/support/data-maps';
 import { B, hire, mrl } from '../../../../test/support/mrl';
 import { DATE_STYLE, sheetXml, workbook } from '../../../../test/support/workbook';
-import { pagesOf } from '../../../common/files/report-source';
 import { UnreadableFile } from '../../../common/text/text-file';
-import { readSample } from '../../../modules/report-processing/intake/file-readers.service';
-import { washington } from '../../washington';
-import type { FileReader } from '../file';
-import { amountsOf } from '../report';
-import { readCell, splitName } from './cells';
-import type { DataMap, FieldMap } from './definition';
-import { faultsInMap, unmappedIn } from './faults';
-import { MappedReader } from './mapped-reader';
-import { proposeMap } from './proposal';
-import type { MapField } from './vocabulary';
+import { amountsOf } from '../../../rulebooks/model';
+import { washington } from '../../../rulebooks/washington';
+import type { DataMap, FieldMap } from '../definition/definition';
+import type { MapField } from '../definition/vocabulary';
+import { faultsInMap, unmappedIn } from '../map-faults';
+import { readCell } from './cells';
+import { splitName } from './full-names';
 
-const CONTEXT = {
-  reportingGroup: '2210',
-  groups: [{ number: '2210', system: 'PERS' }],
-  today: '2026-11-05',
-  lastDayFor: (date: string) => date,
-};
 const column = (field: string, heading: string, more = {}) => ({ field, heading, ...more }) as FieldMap;
 const MAP: DataMap = {
   format: 'table',
@@ -35,17 +25,24 @@ const MAP: DataMap = {
   ],
 };
 
-async function read(
-  file: string | Buffer,
-  map = MAP,
-  open = (page: any): FileReader => new MappedReader(map, page, CONTEXT),
-) {
+async function read(file: string | Buffer, map = MAP, context = {}) {
+  const { records, messages } = await readMapped(file, map, context);
+  const plain = ({ row, lines, ...record }: any) => ({
+    ...record,
+    instructions: lines.map((line: any) => line.instruction),
+  });
+  return { messages, records: records.map(plain) };
+}
+
+async function readMrl(file: string | Buffer) {
   try {
-    const [page] = await pagesOf(() => Readable.from([Buffer.from(file)]));
-    const reader = open(page);
-    const lines = (await Readable.from(page!.lines()).toArray()).flat();
-    const { records, messages } = readSample(reader, lines);
-    return { messages: [...messages, ...reader.finish([])], records: records.map(({ row, ...record }: any) => record) };
+    const [page] = await pagesIn(file);
+    const reader = washington.openFile(page!, new Map());
+    const results = page!.head.map((text, index) => reader?.read(text, index + 1) ?? []);
+    return {
+      messages: results.filter((each) => Array.isArray(each)).flat(),
+      records: results.filter((each) => !Array.isArray(each)) as any[],
+    };
   } catch (error) {
     if (error instanceof UnreadableFile) return { messages: error.messages, records: [] };
     throw error;
@@ -132,6 +129,8 @@ it.each<[string, string | Buffer]>([
   ['US dates', withColumn(2, '10/30/2026')],
   ['dates with times', withColumn(2, '10/30/2026 12:00:00 AM', '2026-10-30T00:00:00')],
   ['named months', withColumn(2, '30-Oct-2026', 'October 30, 2026')],
+  ['two-digit years', withColumn(2, '10/30/26', '30-Oct-26')],
+  ['hours and minutes', withColumn(3, '176:00', '0:00')],
   ['Excel day numbers', withColumn(2, '46325')],
   [
     'a workbook, with numbers, dates and the results of formulas',
@@ -175,13 +174,10 @@ describe('fixed width', () => {
 });
 
 it.each([
-  ['two-digit years', withColumn(2, '10/30/26'), 'C', 'either century'],
   ['the day first', withColumn(2, '30/10/2026'), 'C', 'day before the month'],
   ['eight digits that do not begin with the year', withColumn(2, '10302026'), 'C', 'either order'],
   ['a decimal comma', withColumn(4, '1.234,50', '-12,00'), 'E', 'decimal comma'],
   ['rounded SSNs', withColumn(0, '9.002E+08'), 'A', 'rounded by a spreadsheet'],
-  ['masked SSNs', withColumn(0, 'XXX-XX-0001'), 'A', 'masked'],
-  ['names with no comma', withColumn(1, 'Maya Alder'), 'B', 'no comma'],
   ['formulas', withColumn(4, '=1200+34.5'), 'E', 'formula'],
   [
     'formulas that were saved with no result',
@@ -256,24 +252,25 @@ it.each([
   ['Teller', undefined, { lastName: 'Teller' }],
 ] as const)('splits the name %s', (full, order, name) => expect(splitName(full, order)).toEqual(name));
 
-it('proposes positions for fixed width, and says what it could not tell', () => {
+it('proposes positions for fixed width, and says what it could not tell', async () => {
   const head = [
     'SSN        Name            Hours   Reg Pay',
     '900200001  Núñez, José    176.00  11234.50',
     '900200002  Alder, Maya      8.00     12.00',
   ];
-  const { map } = proposeMap({ sheet: null, head }, washington);
-  const { records } = readSample(new MappedReader(map, { sheet: null, head }, { ...CONTEXT, period: '2026-10' }), head);
+  const { map } = await proposedFor(head.join('\n'));
+  const { records } = await read(head.join('\n'), map, { period: '2026-10' });
   expect(records).toMatchObject([
     { instructions: [{ hours: 176_00, compensation: 11234_50 }] },
     { instructions: [{ hours: 8_00, compensation: 12_00 }] },
   ]);
 
-  const bare = proposeMap({ sheet: null, head: csv(ROWS).split('\r\n') }, washington).map;
+  const bare = (await proposedFor(csv(ROWS))).map;
   expect([bare.fields, unmappedIn(bare)]).toEqual([
     [
       { field: 'ssn', column: 1 },
       { field: 'fullName', column: 2 },
+      { field: 'paidDate', column: 3 },
     ],
     ['compensation'],
   ]);
@@ -281,9 +278,8 @@ it('proposes positions for fixed width, and says what it could not tell', () => 
 
 describe('MRL', () => {
   const rows = [...hire('900200001'), B('900200001')];
-  const open = (page: any) => washington.openFile(page, new Map())!;
   const withoutLines = async (file: string | Buffer) =>
-    JSON.stringify(await read(file, MAP, open), (key, value) => (key === 'line' ? undefined : value));
+    JSON.stringify(await readMrl(file), (key, value) => (key === 'line' ? undefined : value));
   const cells = mrl(rows)
     .trim()
     .split('\r\n')
@@ -291,6 +287,7 @@ describe('MRL', () => {
 
   it.each<[string, string | Buffer]>([
     ['titles and headings', `sep=;\r\nSummary of October\r\nType;Group;Period\r\n${mrl(rows).replaceAll('\t', ';')}`],
+    ['whole numbers that end in .0', mrl(rows).replace(/(?<=\t)\d+(?=\t|\r)/g, '$&.0')],
     ['a totals row', `${mrl(rows)}\r\nTotals\t\t5000.00\r\n`],
     [
       'months and dates that a spreadsheet has rewritten',
@@ -338,26 +335,20 @@ describe('damaged input gives lines or messages, and never a crash', () => {
     ],
     lines: [{ kind: 'earnings', fields: [{ field: 'compensation', start: 40, width: 8 }] }],
   };
-  const proposed = (page: any) => {
-    const { map } = proposeMap(page, washington);
-    return new MappedReader(faultsInMap(map).length === 0 ? map : MAP, page, CONTEXT);
+  const readAsProposed = async (file: Buffer) => {
+    const map = await proposedFor(file).then(
+      (proposal) => proposal.map,
+      (error: unknown) => (error instanceof UnreadableFile ? MAP : Promise.reject(error as Error)),
+    );
+    return read(file, faultsInMap(map).length === 0 ? map : MAP);
   };
   const sheet = sheetXml([HEADINGS, ...ROWS]);
 
   it.each<[string, number, (cuts: any) => ReturnType<typeof read>]>([
     ['delimited text', 400, (cuts) => read(damaged(Buffer.from(csv()), cuts))],
     ['fixed width', 200, (cuts) => read(damaged(Buffer.from(csv()), cuts), fixed)],
-    ['a sample for a proposal', 200, (cuts) => read(damaged(Buffer.from(csv()), cuts), MAP, proposed)],
-    [
-      'MRL',
-      200,
-      (cuts) =>
-        read(
-          damaged(Buffer.from(mrl([...hire('900200001'), B('900200001')])), cuts),
-          MAP,
-          (page) => washington.openFile(page, new Map()) ?? proposed(page),
-        ),
-    ],
+    ['a sample for a proposal', 200, (cuts) => readAsProposed(damaged(Buffer.from(csv()), cuts))],
+    ['MRL', 200, (cuts) => readMrl(damaged(Buffer.from(mrl([...hire('900200001'), B('900200001')])), cuts))],
     ["a workbook's archive", 12, (cuts) => read(damaged(workbook({ Payroll: sheet }), cuts))],
     ["a workbook's cells", 12, (cuts) => read(workbook({ Payroll: damaged(Buffer.from(sheet), cuts).toString() }))],
   ])('%s', (_reader, numRuns, attempt) =>
@@ -395,4 +386,26 @@ it("shares a row's contribution between pay and pay that is taken back", async (
   };
   const { records } = await read('SSN,Paid,Base,OT,Member\n900200001,2026-10-30,4000,-100,195\n', map);
   expect(records[0].instructions).toMatchObject([{ memberContribution: 200_00 }, { memberContribution: -5_00 }]);
+});
+
+it.each<[MapField, string, unknown]>([
+  ['hours', '176:30', 176_50],
+  ['hours', '7:20:00', 7_33],
+  ['hours', '-0:40', -67],
+  ['compensation', '176:30', expect.objectContaining({ expected: expect.stringContaining('a number') })],
+  ['beginDate', '6/15/98', '1998-06-15'],
+  ['beginDate', '1/4/27', '2027-01-04'],
+  ['birthDate', '4/12/05', '2005-04-12'],
+  ['birthDate', '4/12/30', '1930-04-12'],
+  ['birthDate', '4/12/25', expect.objectContaining({ expected: expect.stringContaining('either century') })],
+  ['periodBegin', '09/20/2026 - 10/03/2026', '2026-09-20'],
+  ['periodEnd', '09/20/2026 - 10/03/2026', '2026-10-03'],
+])('reads the %s %s', (field, cell, value) => expect(readCell(cell, { field }, '2026-11-05')).toEqual(value));
+
+it('asks the order of a name only where a line needs the name', async () => {
+  const file = withColumn(1, 'Maya Alder');
+  expect((await read(file)).messages).toMatchObject([{ code: 'name-order-undecided', line: 2 }]);
+  const payAlone = { ...MAP, lines: MAP.lines.slice(1) };
+  expect((await read(file, payAlone)).messages).toEqual([]);
+  expect((await read(csv([HEADINGS, ...ROWS].map((row) => row.toSpliced(1, 1))), payAlone)).messages).toEqual([]);
 });
