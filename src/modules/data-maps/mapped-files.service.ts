@@ -140,8 +140,13 @@ export class MappedFilesService implements EmployerFormatReader, OnModuleInit {
       'head',
     );
     if (!sample) return { assumed: [], warnings: [] };
-    const standIns = { ...withStandIns(context, map), period: monthOf(context.today) };
-    return secondOpinion(map, pages, sample, await this.contexts.evidenceFor(sample, context), standIns);
+    return secondOpinion(
+      map,
+      pages,
+      sample,
+      await this.contexts.evidenceFor(sample, context),
+      withStandIns(context, map),
+    );
   }
 
   async reopen(versionId: string, firstSheet: string | null, pages: SourcePage[]): Promise<ReopenedFile> {

@@ -7,6 +7,7 @@ import type { GivenAndFamilyName } from '../../rulebooks/model';
 
 export interface EmployeeOnFile extends ProtectedSsn, GivenAndFamilyName {
   memberId: string;
+  nameExtension: string;
   /** The ids of the groups in which their employment has not ended. */
   reportingGroupIds: string[];
 }
@@ -24,7 +25,7 @@ export const employeesOf = (
   query(
     db,
     `SELECT m.id AS "memberId", m.ssn_hash AS "ssnHash", m.sealed_ssn AS "sealedSsn",
-       m.first_name AS "firstName", m.middle_name AS "middleName", m.last_name AS "lastName",
+       m.first_name AS "firstName", m.middle_name AS "middleName", m.last_name AS "lastName", m.name_extension AS "nameExtension",
        coalesce(array_agg(j.reporting_group_id) FILTER (WHERE j.end_date IS NULL), '{}') AS "reportingGroupIds"
      FROM employments j JOIN members m ON m.id = j.member_id
      WHERE j.employer_id = $1 AND coalesce(j.end_date >= $2, true)

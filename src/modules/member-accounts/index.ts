@@ -28,6 +28,7 @@ export {
 export { employeesOf, lastMonthsPay } from './employees';
 export { ledgerPosition, loadAccounts, lockPeople } from './load-accounts';
 export { markLookalikes } from './lookalikes';
+export { markMisnamed } from './misnamed';
 export { AccountPoster, EmploymentEntity, LedgerEntryEntity, MemberEntity, MembershipEntity };
 
 export const memberAccountEntities = [

@@ -71,6 +71,7 @@ export const missouri: Rulebook = {
   statuses: {
     regular: REGULAR_PAY,
     overtime: REGULAR_PAY,
+    otherPay: ['PAYOUT'],
     recurs: (status) => status === REGULAR_PAY,
     isSpread: () => false,
     asSent: (status) => status,

@@ -122,6 +122,8 @@ export interface Account {
   member: Member | null;
   /** Present when a line names them, so that the two can be compared. */
   name?: Pick<Profile, 'firstName' | 'middleName' | 'lastName'>;
+  /** Of the names that their lines give, those that are another of the employer's people. */
+  namesOfOthers?: string[];
   memberships: Membership[];
   periods: MembershipPeriod[];
   employments: Employment[];

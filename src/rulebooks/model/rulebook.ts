@@ -86,6 +86,8 @@ export interface RetirementSystem extends Code {
 export interface StatusRules {
   regular: string;
   overtime: string;
+  /** The other kinds of pay that a payroll export often has a column for. */
+  otherPay: readonly string[];
   /** Such pay is likely to come again next month. */
   recurs(status: string): boolean;
   /** Its entries are the shares of a payment for a longer period. */

@@ -57,6 +57,7 @@ export const northCarolina: Rulebook = {
   statuses: {
     regular: 'REG',
     overtime: 'OVERTIME',
+    otherPay: ['BONUS', 'ANNLONG', 'ANNLEAVE', 'SUMMERPAY'],
     recurs: (status) => ['REG', 'LEAVEPAY', 'WORKCOMP'].includes(status),
     isSpread: () => false,
     asSent: (status) => status,

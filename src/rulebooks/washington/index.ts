@@ -63,7 +63,7 @@ export const washington: Rulebook = {
   deferralSystem: 'DCP',
   standingOf,
   explainCredit,
-  statuses: { regular: 'A1', overtime: 'A2', recurs, isSpread, asSent },
+  statuses: { regular: 'A1', overtime: 'A2', otherPay: ['A3', 'M1'], recurs, isSpread, asSent },
   messages: MESSAGES,
   notices: NOTICES,
   codeLists: CODE_LISTS,

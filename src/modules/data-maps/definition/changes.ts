@@ -225,3 +225,17 @@ export function withSheet(map: DataMap, sheet: string, reason: Reason | undefine
   if (reason) return patched(map, { leftOut: [...leftOut, { sheet, reason }], sheets: orNull(sheets) });
   return patched(map, { leftOut, sheets: [...sheets, sheet], sheet: null });
 }
+
+/** Reads one field, or both ends of a pay period, from a column. `splits` is for a state that reports by the month earned. */
+export function withFieldsFrom(given: DataMap, column: Target, fields: readonly MapField[], splits: boolean): DataMap {
+  const map = fields.reduce(
+    (each, field) => withField(each, { ...column, place: {} }, field),
+    withoutColumn(given, column),
+  );
+  return splits && fields.includes('periodBegin') ? { ...map, splitPeriods: true } : map;
+}
+
+export const withRepeats = (map: DataMap, { source, place }: Target, once: boolean): DataMap => ({
+  ...map,
+  repeats: [...(map.repeats ?? []).filter((each) => !names(each, place)), { ...source, once }],
+});

@@ -99,6 +99,8 @@ export interface DataMap {
   lines: LineMap[];
   /** A map that has this list, even empty, accounts for every amount: one that it does not know refuses the file. */
   leftOut?: Omission[];
+  /** Columns whose amount is the same on each row of one check, and whether it is then counted once. */
+  repeats?: (Source & { once: boolean })[];
   rowsWithoutPerson?: (typeof ROWS_WITHOUT_PERSON)[number];
   /** For a file that gives only the last day of each pay period. */
   periodLength?: (typeof PERIOD_LENGTHS)[number];

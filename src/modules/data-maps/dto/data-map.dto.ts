@@ -78,6 +78,12 @@ class OmissionDto extends SourceDto implements Omission {
   reason!: Reason;
 }
 
+@ApiSchema({ name: 'RepeatedColumn' })
+class RepeatDto extends SourceDto {
+  @BooleanField('True counts the amount once for the check, and false on each row.')
+  once!: boolean;
+}
+
 @ApiSchema({ name: 'FieldMap' })
 class FieldMapDto extends SourceDto implements FieldMap {
   @EnumField('What the value is.', 'MapField', MAP_FIELDS)
@@ -167,6 +173,8 @@ export class DefinitionDto implements DataMap {
     OPTIONAL_LIST,
   )
   leftOut?: OmissionDto[];
+  @ObjectField("Columns whose amount is the same on each row of one person's check.", RepeatDto, OPTIONAL_LIST)
+  repeats?: RepeatDto[];
   @OpenEnumField('What a row is that has amounts and no SSN or name.', ROWS_WITHOUT_PERSON, OPTIONAL)
   rowsWithoutPerson?: DataMap['rowsWithoutPerson'];
   @OpenEnumField(

@@ -10,6 +10,12 @@ export interface Link {
   ssn(): string | undefined;
 }
 
+const GENERATIONS = new Map(Object.entries({ jr: 'Junior', sr: 'Senior', ii: 'II', iii: 'III', iv: 'IV' }));
+
+/** "Robert Cypress Jr" may be the son of the Robert Cypress on file. */
+const isOfTheGeneration = (words: readonly string[], { nameExtension }: Employee): boolean =>
+  words.every((word) => (GENERATIONS.get(word) ?? nameExtension) === nameExtension);
+
 /** One employer's links, and the people that a name in its files could mean. */
 export class EmployerDirectory implements Directory {
   readonly hasLinks: boolean;
@@ -43,7 +49,9 @@ export class EmployerDirectory implements Directory {
     const words = wordsOfName(name);
     if (words.length === 0) return lastFour === '' ? [] : this.endingIn(lastFour);
     return distinct(words.flatMap((word) => this.byLastName.get(word) ?? [])).filter(
-      (employee) => compareNames(name, employee) === 'both' && (lastFour === '' || employee.ssn().endsWith(lastFour)),
+      (employee) =>
+        compareNames(name, employee) === 'both' &&
+        (lastFour === '' ? isOfTheGeneration(words, employee) : employee.ssn().endsWith(lastFour)),
     );
   }
 

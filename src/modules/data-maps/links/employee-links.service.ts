@@ -81,7 +81,9 @@ export class EmployeeLinksService {
   /** Without `withNames`, the employer's people are not read, and only the links can be looked up. */
   async directoryOf(employerId: string, withNames: boolean, alsoLeftOut: readonly Link[] = []): Promise<Directory> {
     const db = this.dataSource.manager;
-    const links = (await db.findBy(EmployeeLinkEntity, { employerId })).map(({ key, leftOutOf, sealedSsn }) => ({
+    const stored = await db.findBy(EmployeeLinkEntity, { employerId });
+    const linked = new Set(stored.map(({ ssnHash }) => ssnHash));
+    const links = stored.map(({ key, leftOutOf, sealedSsn }) => ({
       key,
       leftOutOf,
       ssn: () => mapNullable(sealedSsn, (sealed) => this.ssns.reveal(sealed)) ?? undefined,
@@ -93,7 +95,12 @@ export class EmployeeLinksService {
       const reportingGroups = groups
         .filter(({ id }) => employee.reportingGroupIds.includes(id))
         .map(({ number }) => number);
-      return { ...employee, reportingGroups, ssn: (): string => (ssn ??= this.ssns.reveal(employee.sealedSsn)) };
+      return {
+        ...employee,
+        reportingGroups,
+        isLinked: linked.has(employee.ssnHash),
+        ssn: (): string => (ssn ??= this.ssns.reveal(employee.sealedSsn)),
+      };
     });
     return new EmployerDirectory((identity) => this.keyOf(employerId, identity), [...links, ...alsoLeftOut], employees);
   }

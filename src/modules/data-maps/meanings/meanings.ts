@@ -60,7 +60,7 @@ const GROSS = /gross|\b(total|tot)\b|^total/;
 const KINDS: [Kind, RegExp][] = [
   [
     'year-to-date',
-    /[yq]td|\b[yq] t d\b|(year|yr|quarter|qtr|life|fiscal) to date|cumulative|\b(this|last|prior|calendar|fiscal) (year|yr)/,
+    /[yq]td|\b[yq] t d\b|(year|yr|quarter|qtr|life|fiscal) to date|cumulative|\b(cum|cal|fy|cy)\b|\b(this|last|prior|calendar|fiscal) (year|yr)/,
   ],
   [
     'other-pay',
@@ -127,9 +127,15 @@ function unitOf(words: string): Unit | undefined {
   return /pay|paid|wage|earn|salar|gross|amount|amt|compensation/.test(words) ? 'money' : undefined;
 }
 
+const PAID_FOR = /\b(time|worked|overtime|ot|hours|hrs|opt|lieu|appointment|pay|wages|earnings|stipend)\b/;
+const SURELY_NOT_PAY = /reimb|mileage|\bnon|not report|ineligible|deduct/;
+
 function kindOf(words: string): Kind {
   const matching = (kinds: [Kind, RegExp][]): Kind | undefined => kinds.find(([, pattern]) => pattern.test(words))?.[0];
   const notPay = matching(KINDS);
+  // Travel time and pay in place of a health plan are pay, whatever else their names have.
+  if ((notPay === 'not-reportable' || notPay === 'deduction') && PAID_FOR.test(words) && !SURELY_NOT_PAY.test(words))
+    return 'other-pay';
   if (notPay) return notPay;
   const isContribution = /contrib|\b(ee|er|employee|employer|member) (cont|share|match)/.test(words);
   if (isContribution || (PENSION.test(words) && (CONTRIBUTION.test(words) || !WAGES.test(words))))
@@ -183,7 +189,7 @@ export const isCodeHeading = (heading: string): boolean =>
   CODE_HEADING.test(wordsOf(heading)) && !/^(id|name)$/.test(wordsOf(heading));
 
 const ABOUT_THE_JOB =
-  /\b(dept|department|fund|account|acct|gl|org|project|program|location|loc|division|unit|job|position|title|employee|emp|employment|worker|basis|frequency|method|payment|check|chk|voucher|name|address|city|state|plan|union|notes?|memo|comments?|center|class|group|school|site|grant|supervisor|batch|num|number|no|reason)\b/;
+  /\b(dept|department|fund|account|acct|gl|org|project|program|location|loc|division|unit|job|position|title|employee|emp|employment|worker|basis|frequency|method|payment|check|chk|voucher|name|address|city|state|plan|union|notes?|memo|comments?|center|class|group|school|site|grant|supervisor|batch|status|void\w*|num|number|no|reason)\b/;
 
 /** A column that describes the person, the job or the check, whose values may look like pay codes and are not. */
 export const isAboutTheJob = (heading: string): boolean =>
@@ -203,3 +209,11 @@ export function holdsPayCodes(heading: string, codes: readonly string[]): boolea
   if (isCodeHeading(heading)) return known > 0 || codes.length > 1 || wordsOf(heading).includes(' ');
   return known * 2 >= codes.length && codes.some(isRegularCode);
 }
+
+const OF_THE_STATES_PLAN =
+  /\b(457|b|dcp|drs|state|wa|deferred|def|comp|compensation|deferrals?|roth|pre|post|after|tax|ee|er|employee|employer|match|amount|amt|ded|deduction|contrib\w*|plan|\d+)\b/g;
+
+/** An employer may also offer another provider's 457 plan, whose name is then in the heading or the code. */
+export const isStateDeferral = (name: string): boolean => wordsOf(name).replace(OF_THE_STATES_PLAN, '').trim() === '';
+
+export const namesTheStatesPlan = (name: string): boolean => /\b(dcp|drs|state|wa)\b/.test(wordsOf(name));

@@ -186,6 +186,14 @@ export async function secondOpinion(
   const hasHours = fieldIn(proposed, 'hours') !== undefined;
   const differing = figures.filter(([what, one, other]) => isSure && one !== other && (what !== 'hours' || hasHours));
 
+  const earned = ({ monthsEarned }: Trial): string => `pay earned in ${[...monthsEarned].sort().join(' and ')}`;
+  const isMisdated =
+    isSure &&
+    fieldIn(map, 'paidDate') &&
+    saved.monthsEarned.size > 0 &&
+    fresh.monthsEarned.size > 0 &&
+    earned(saved) !== earned(fresh) &&
+    !fieldIn(map, 'periodBegin');
   const counted = differing.length > 0 ? [] : allFieldsOf(proposed).flatMap(sourcesOf);
   const omitted = (proposed.leftOut ?? []).map((each) =>
     /^(total|gross)-/.test(each.reason) ? { ...each, reason: 'already-counted' as const } : each,
@@ -197,6 +205,9 @@ export async function secondOpinion(
       ...omitted,
       ...counted.map((source): Omission => ({ ...sourceOf(source), reason: 'already-counted' })),
     ].filter(isUnread),
-    warnings: differing.length > 0 ? [mapReadsOtherwise({ read: describe(1), suggested: describe(2) })] : [],
+    warnings: [
+      ...(differing.length > 0 ? [mapReadsOtherwise({ read: describe(1), suggested: describe(2) })] : []),
+      ...(isMisdated ? [mapReadsOtherwise({ read: earned(saved), suggested: earned(fresh) })] : []),
+    ],
   };
 }

@@ -7,7 +7,7 @@ import {
   isRegularCode,
   meaningOf,
 } from '../meanings/meanings';
-import { datesWithin } from '../reading/date-cells';
+import { datesWithin } from '../meanings/date-meanings';
 import { MOST_CODES } from '../reading/tally';
 import type { SampleColumn } from './sample';
 
@@ -32,8 +32,8 @@ function variesWithinChecks({ cells }: SampleColumn, checks: readonly string[], 
   return several.length > 0 && several.every((rows) => distinct(rows.map((row) => cells[row])).length > 1);
 }
 
-/** Whole numbers that go one for one with the names of the codes, as 100 goes with REGULAR. */
-function numbersTheCodes(column: SampleColumn, codes: SampleColumn, payRows: readonly number[]): boolean {
+/** Each value of one column goes with one of the other, as 100 goes with REGULAR. */
+function goesOneForOne(column: SampleColumn, codes: SampleColumn, payRows: readonly number[]): boolean {
   const count = (keyOf: (row: number) => string | undefined): number => distinct(payRows.map(keyOf)).length;
   const pairs = count((row) => `${column.cells[row] ?? ''}|${codes.cells[row] ?? ''}`);
   const isOneForOne = pairs === count((row) => column.cells[row]) && pairs === count((row) => codes.cells[row]);
@@ -48,18 +48,20 @@ export function findCodeColumns(columns: readonly SampleColumn[], checks: readon
   const isFew = (column: SampleColumn): boolean =>
     codesOf(column).length <= MOST_CODES && !column.values.some((value) => datesWithin(value).length > 0);
   const texts = columns.filter((column) => !amounts.includes(column) && isFew(column));
-  const named = texts.filter((column) => holdsPayCodes(column.heading, codesOf(column)));
-  const found =
-    named.length > 0
-      ? named
-      : texts
-          .filter(
-            (column) =>
-              !isAboutTheJob(column.heading) &&
-              codesOf(column).length < payRows.length &&
-              variesWithinChecks(column, checks, payRows),
-          )
-          .slice(0, 1);
+  const tellsRowsApart = (column: SampleColumn): boolean =>
+    !isAboutTheJob(column.heading) &&
+    codesOf(column).length < payRows.length &&
+    payRows.every((row) => column.cells[row]) &&
+    variesWithinChecks(column, checks, payRows);
+  // A register of deductions has codes too, and none of them is pay.
+  const mayBePay = (column: SampleColumn): boolean =>
+    !/deduct|\bded\b|\btax\b/i.test(column.heading) || codesOf(column).some(isRegularCode);
+  const named = texts.filter((column) => holdsPayCodes(column.heading, codesOf(column))).filter(mayBePay);
+  const coded = named.length > 0 ? named : texts.filter(tellsRowsApart).filter(mayBePay).slice(0, 1);
+  const describes = (column: SampleColumn): boolean =>
+    codesOf(column).some(isRegularCode) &&
+    coded.some((codes) => !codesOf(codes).some(isKnownCode) && goesOneForOne(column, codes, payRows));
+  const found = [...coded, ...texts.filter((column) => !coded.includes(column) && describes(column)).slice(0, 1)];
 
   const hasRegular = amounts.some(({ heading }) => meaningOf(heading).kind === 'regular');
   const ofAmounts = found.flatMap((code) => {
@@ -77,7 +79,7 @@ export function findCodeColumns(columns: readonly SampleColumn[], checks: readon
       !hasFractions(column) &&
       meaningOf(column.heading).unit !== 'hours' &&
       amounts.some(hasFractions) &&
-      ofRow.some((codes) => numbersTheCodes(column, codes, payRows)),
+      ofRow.some((codes) => goesOneForOne(column, codes, payRows)),
   );
   const isTitled = (column: SampleColumn): boolean => {
     const titles = distinct(column.cells.filter((cell, row) => cell !== '' && !payRows.includes(row)));

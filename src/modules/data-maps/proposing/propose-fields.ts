@@ -5,10 +5,11 @@ import { wordsOfName } from '../../../rulebooks/model';
 import { type Target, withField } from '../definition/changes';
 import { type DataMap, type FieldMap, fieldIn } from '../definition/definition';
 import { fieldHeaded, type MapField, VOCABULARY } from '../definition/vocabulary';
+import { datesWithin, fieldsOfDates, isRange } from '../meanings/date-meanings';
 import { isAboutTheJob, wordsOf } from '../meanings/meanings';
 import { planNamed } from '../questions/code-questions';
 import type { AnswerContext } from '../questions/question';
-import { dateIn, datesWithin } from '../reading/date-cells';
+import { dateIn } from '../reading/date-cells';
 import { SSN_WITHIN } from '../reading/row-labels';
 import { datesAfter } from '../reading/titles';
 import { type Evidence, ssnIn } from './evidence';
@@ -45,7 +46,6 @@ const dateOf = (value: string): string | undefined => {
 };
 
 const isDateLike = (value: string): boolean => datesWithin(value).length > 0 || /^(\d{5}|\d{8})(\.0)?$/.test(value);
-const isRange = (value: string): boolean => datesWithin(value).length === 2;
 
 function formatsOf(field: MapField, { values }: SampleColumn): Target['formats'] {
   const { type } = VOCABULARY[field];
@@ -65,7 +65,7 @@ function fits(field: MapField, column: SampleColumn, context: AnswerContext): bo
     return values.every((value) => [context.system, ...context.otherSystems].includes(value.toUpperCase()));
   if (field === 'reportingGroup')
     return values.some((value) => context.groups.some(({ number }) => number === value.toUpperCase()));
-  if (type === 'date') return values.some(isDateLike);
+  if (type === 'date') return values.some(isDateLike) && !most(column, isRange);
   if (type === 'month')
     return most(
       column,
@@ -78,17 +78,6 @@ function fits(field: MapField, column: SampleColumn, context: AnswerContext): bo
     !most(column, (value) => /^[-($]*[\d,]*\.\d\d\)?$/.test(value)) &&
     !(column.isNumeric && /Name$|^state$|^city$|^taxed$/.test(field))
   );
-}
-
-/** The fields that a column of dates gives under a heading that we do not list. */
-function fieldsOfDates(column: SampleColumn): MapField[] {
-  const words = wordsOf(column.heading);
-  if (column.values.length === 0 || !most(column, (value) => datesWithin(value).length > 0)) return [];
-  if (most(column, isRange)) return /contract|accru/.test(words) ? [] : ['periodBegin', 'periodEnd'];
-  if (/birth|hire|term|print|run|created|entered|senior|anniv/.test(words)) return [];
-  if (/\b(work|worked|earned)\b/.test(words)) return ['earningPeriod'];
-  if (/period/.test(words)) return [/begin|start|from/.test(words) ? 'periodBegin' : 'periodEnd'];
-  return /^(date|dt|)$|check|chk|pay|paid|line|issue|trans|advice|deposit/.test(words) ? ['paidDate'] : [];
 }
 
 /** A start and an end that are never more than a month apart are a pay period's, whatever they are headed. */
@@ -228,7 +217,7 @@ export function proposeFields(empty: DataMap, sample: Sample, evidence: Evidence
       words === ''
     )
       take(column, ['gender']);
-    else take(column, fieldsOfDates(column));
+    else take(column, fieldsOfDates(column.heading, column.values));
   }
   const number = columns.find(
     (column) => !used.has(column) && column.values.length > 0 && EMPLOYEE_NUMBER.test(wordsOf(column.heading)),

@@ -1,7 +1,16 @@
 import { message, type Message } from '../../../common/messages/message';
 import { leavingOut, withHeldPart, withPay, withPayCode, withSharedAmount, withStatuses } from '../definition/changes';
 import type { DataMap, FieldMap } from '../definition/definition';
-import { isLabelColumn, kindOfCode, meaningOf, mentionsEmployer, NEVER_PAY, wordsOf } from '../meanings/meanings';
+import {
+  isLabelColumn,
+  isStateDeferral,
+  kindOfCode,
+  meaningOf,
+  mentionsEmployer,
+  namesTheStatesPlan,
+  NEVER_PAY,
+  wordsOf,
+} from '../meanings/meanings';
 import { targetOf } from '../questions/column-questions';
 import type { AnswerContext } from '../questions/question';
 import { describeColumn } from '../reading/table';
@@ -78,7 +87,9 @@ function neverPay(columns: readonly Candidate[], context: AnswerContext): Uses {
 
 /** A group for deferred compensation takes the deferrals, and nothing else. */
 function forDeferrals(map: DataMap, columns: readonly Candidate[], { system }: AnswerContext): DataMap {
-  const deferrals = ofKind(columns, 'deferral');
+  const all = ofKind(columns, 'deferral');
+  const areNamed = all.some(({ heading }) => namesTheStatesPlan(heading));
+  const deferrals = all.filter(({ heading }) => isStateDeferral(heading) && (!areNamed || namesTheStatesPlan(heading)));
   const lines = deferrals.map((column) => {
     const fields: FieldMap[] = [
       {
@@ -86,14 +97,14 @@ function forDeferrals(map: DataMap, columns: readonly Candidate[], { system }: A
         ...column.source,
         ...targetOf(column, column.values).formats,
       },
-      { field: 'system', constant: system },
       ...(/roth/i.test(column.heading) ? [{ field: 'taxed', constant: 'Y' } as const] : []),
     ];
     return { kind: 'contribution', fields } as const;
   });
-  const others = columns.filter((column) => !deferrals.includes(column));
+  const others = columns.filter((column) => !all.includes(column));
   return others.reduce((each, column) => leavingOut(each, targetOf(column), 'not-pay'), {
     ...map,
+    fields: [...map.fields, { field: 'system', constant: system } as const],
     lines: [...map.lines, ...lines],
   });
 }

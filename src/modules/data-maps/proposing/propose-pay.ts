@@ -287,7 +287,8 @@ export class PayProposal {
       if (areEqual(column.figures, gross)) this.set([column], 'already-counted');
       else if (shares.length > 0 && Math.min(...shares) >= TIMES_THE_PAY && (isWhole || column.kind === 'salary'))
         this.set([column], column.kind === 'salary' ? 'rate' : 'not-pay');
-      else if (deducted.includes(column) || (isWhole && isSteadyShare)) this.set([column], 'deduction');
+      else if (deducted.includes(column) || (isWhole && isSteadyShare && column.unit === undefined))
+        this.set([column], 'deduction');
     }
   }
 }

@@ -5,7 +5,7 @@ import type { DataMap } from '../definition/definition';
 import { fieldHeaded } from '../definition/vocabulary';
 import { isCodeHeading, isKnownCode, meaningOf } from '../meanings/meanings';
 import { figureIn } from '../reading/cells';
-import { datesWithin } from '../reading/date-cells';
+import { datesWithin } from '../meanings/date-meanings';
 import { hasAnSsn, rangesIn, textIn } from '../reading/fixed-width';
 import { labelOf, SSN_WITHIN } from '../reading/row-labels';
 import { type Column, columnsUnder, stacked } from '../reading/table';

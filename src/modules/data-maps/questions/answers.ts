@@ -1,7 +1,7 @@
 import { fieldInvalid } from '../../../common/messages/field-messages';
 import { oneOf } from '../../../common/messages/message';
 import { invalidRequest } from '../../../common/messages/problem';
-import { type Target, withField, withoutColumn, withPay, withPayCode, withStatuses } from '../definition/changes';
+import { type Target, withFieldsFrom, withoutColumn, withPay, withPayCode, withStatuses } from '../definition/changes';
 import type { DataMap } from '../definition/definition';
 import { MAP_FIELDS } from '../definition/vocabulary';
 import type { MappedFile } from '../reading/mapped-file';
@@ -29,8 +29,7 @@ function asField(
   if (field === 'status') return withPayCode(map, target);
   if (field === 'compensation' || field === 'hours' || field === 'days')
     return withPay(map, target, field, regular, regular);
-  const splits = field === 'periodBegin' && rulebook.reporting.reportsByMonthEarned;
-  return field && { ...withField(map, target, field), ...(splits && { splitPeriods: true }) };
+  return field && withFieldsFrom(map, target, [field], rulebook.reporting.reportsByMonthEarned);
 }
 
 /** The map of a file that has been read, with some answers put into it. */

@@ -3,7 +3,7 @@ import { formatAmount } from '../../../common/values/decimal';
 import { maskLongNumbers } from '../../../common/values/ssn';
 import { withCode } from '../definition/changes';
 import { type CodeTranslation, type Reason, REASONS } from '../definition/definition';
-import { kindOfCode, NEVER_PAY, wordsOf } from '../meanings/meanings';
+import { isStateDeferral, kindOfCode, NEVER_PAY, wordsOf } from '../meanings/meanings';
 import { foldCode } from '../reading/cells';
 import type { CodeTally, Tally } from '../reading/tally';
 import type { AnswerContext, Choice, Question } from './question';
@@ -13,7 +13,8 @@ export const LONGEST_CODE = 100;
 
 type Meaning = Omit<CodeTranslation, 'from'>;
 
-const WITHOUT_HOURS = 'without-hours';
+/** A row that pays more than this for each of its hours is pay for time, and not miles. */
+const LEAST_CENTS_AN_HOUR = 5_00;
 const WITHHELD = 'member-contribution';
 const REASONS_FOR_CODES: Reason[] = [
   'not-reportable',
@@ -26,7 +27,7 @@ const REASONS_FOR_CODES: Reason[] = [
 ];
 
 const idOf = ({ to, leftOut, withheld, withoutHours }: Meaning): string =>
-  leftOut ?? (withheld ? WITHHELD : withoutHours ? WITHOUT_HOURS : (to?.toUpperCase() ?? 'blank'));
+  leftOut ?? (withheld ? WITHHELD : (to?.toUpperCase() ?? 'blank') + (withoutHours ? '-without-hours' : ''));
 
 const leftOut = (reason: Reason): [Meaning, string] => [{ leftOut: reason }, `Leave it out: ${REASONS[reason]}`];
 
@@ -39,15 +40,14 @@ function meaningsOfPayCodes({
   rulebook,
 }: AnswerContext): [Meaning, string][] {
   const others = statuses.filter(({ code }) => ![regular, overtime, rulebook.statuses.regular].includes(code));
-  const withoutHours: [Meaning, string] = [
-    { to: regular, withoutHours: true },
-    'Regular pay, whose hours are on another row',
-  ];
-  const asOvertime: [Meaning, string] = [{ to: overtime }, 'Overtime'];
+  const pay = [[regular, 'Regular pay or paid leave'], ...(overtime === regular ? [] : [[overtime, 'Overtime']])];
+  const withoutHours = rulebook.reporting.linesHaveHours ? pay : [];
   return [
-    [{ to: regular }, 'Regular pay or paid leave'],
-    ...(overtime === regular ? [] : [asOvertime]),
-    ...(rulebook.reporting.linesHaveHours ? [withoutHours] : []),
+    ...pay.map(([to, label = '']): [Meaning, string] => [{ to }, label]),
+    ...withoutHours.map(([to, label = '']): [Meaning, string] => [
+      { to, withoutHours: true },
+      `${label}, with hours that are on another row`,
+    ]),
     [{ withheld: true }, takesDeferrals ? 'The member’s deferral' : 'The member’s contribution'],
     ...REASONS_FOR_CODES.map(leftOut),
     ...others.map(({ code, meaning }): [Meaning, string] => [{ to: code }, `${code}: ${meaning}`]),
@@ -61,17 +61,14 @@ function suggestedForPayCode(
   context: AnswerContext,
 ): string | undefined {
   const kind = kindOfCode(code);
-  if (context.takesDeferrals)
-    return kind === 'deferral'
-      ? /roth/i.test(code)
-        ? undefined
-        : WITHHELD
-      : kind === 'unknown'
-        ? undefined
-        : 'not-pay';
+  if (context.takesDeferrals && kind === 'deferral')
+    return isStateDeferral(code) && !/roth/i.test(code) ? WITHHELD : undefined;
+  if (context.takesDeferrals) return kind === 'unknown' ? undefined : 'not-pay';
   // A single letter is as likely the payroll system's own as the agency's.
   if (code.length > 1 && context.statuses.some((status) => status.code === code.toUpperCase()))
     return code.toUpperCase();
+  const paysForTime = hours !== 0 && Math.abs(compensation / hours) * 100 >= LEAST_CENTS_AN_HOUR;
+  if (paysForTime && (kind === 'not-reportable' || kind === 'deduction')) return undefined;
   switch (kind) {
     case 'regular':
     case 'salary':

@@ -48,19 +48,23 @@ const IDS: Record<Unit, Record<'regular' | 'overtime' | 'whole' | 'heldOvertime'
 const SHARED: [MapField, id: string, label: string][] = [
   ['memberContribution', 'member-contribution', 'The member’s contribution'],
   ['employerContribution', 'employer-contribution', 'The employer’s contribution'],
-  ['amount', 'own-contribution', 'The member’s own investment money, such as Plan 3’s'],
+  ['amount', 'own-contribution', 'The member’s own money: a Plan 3 contribution, or a deferral to this group'],
 ];
 
 /** The choice that the map has made for a column, if it has made one. */
 function answerFor(map: DataMap, column: Column, { overtime, regular }: AnswerContext): string | undefined {
+  const isOther = (status: string | undefined): status is string =>
+    status !== undefined && status !== regular && status !== overtime;
   const place = placeOf(column);
   for (const { fields = [] } of [...map.lines, map]) {
     const status = fields.find(({ field }) => field === 'status')?.constant;
     for (const each of fields) {
       const ids = each.field === 'compensation' || each.field === 'hours' ? IDS[each.field] : undefined;
       const held = each.holds?.find((source) => names(source, place));
+      if (held && each.field === 'compensation' && isOther(held.status)) return `${held.status}-in-pay`;
       if (held && ids) return held.status === undefined ? ids.heldOther : ids.heldOvertime;
       if (![each, ...(each.plus ?? [])].some((source) => names(source, place))) continue;
+      if (each.field === 'compensation' && isOther(status)) return status;
       if (ids) return status === overtime && overtime !== regular ? ids.overtime : ids.regular;
       return SHARED.find(([field]) => field === each.field)?.[1] ?? each.field;
     }
@@ -105,6 +109,37 @@ function choicesIn(
   ];
 }
 
+/** Kinds of pay that have a status of their own, such as a bonus. */
+function otherPayChoices(
+  target: Target,
+  total: number,
+  without: number,
+  { rulebook, statuses, regular }: AnswerContext,
+  answer: string | undefined,
+): Choice[] {
+  const offered = statuses.filter(
+    ({ code }) => rulebook.statuses.otherPay.includes(code) || answer?.replace('-in-pay', '') === code,
+  );
+  return offered.flatMap(({ code, meaning }): Choice[] => [
+    {
+      id: code,
+      label: `${code}: ${meaning}`,
+      compensation: without + total,
+      apply: (map) => withPay(map, target, 'compensation', code, regular),
+    },
+    ...(without === 0
+      ? []
+      : [
+          {
+            id: `${code}-in-pay`,
+            label: `${code} that is already in the pay`,
+            compensation: without,
+            apply: (map: DataMap) => withHeldPart(map, target, 'compensation', code),
+          },
+        ]),
+  ]);
+}
+
 const leaveOut = (target: Target, reason: Reason): Choice => ({
   id: reason,
   label: `Leave it out: ${REASONS[reason]}`,
@@ -139,7 +174,14 @@ function amountQuestion(
   const without = (each: Unit): number => {
     const ids = IDS[each];
     return (
-      taken[each] - (answer === ids.regular || answer === ids.overtime ? total : answer === ids.heldOther ? -total : 0)
+      taken[each] -
+      (answer === ids.regular ||
+      answer === ids.overtime ||
+      (each === 'compensation' && context.statuses.some(({ code }) => code === answer))
+        ? total
+        : answer === ids.heldOther
+          ? -total
+          : 0)
     );
   };
   const isUsedAs = (each: Unit): boolean => Object.values(IDS[each]).includes(answer ?? '');
@@ -156,6 +198,7 @@ function amountQuestion(
 
   const choices: Choice[] = [
     ...(isMoney ? choicesIn('compensation', target, total, without('compensation'), context) : []),
+    ...(isMoney ? otherPayChoices(target, total, without('compensation'), context, answer) : []),
     ...(isHours ? choicesIn('hours', target, total, without('hours'), context) : []),
     ...(unit === 'days' || answer === 'days'
       ? [
@@ -193,7 +236,7 @@ function amountQuestion(
   };
 }
 
-const placeInFile = ({ index, heading, source }: Column): { column: string; heading: string | undefined } => ({
+export const placeInFile = ({ index, heading, source }: Column): { column: string; heading: string | undefined } => ({
   column: source.start === undefined ? columnLetter(index) : String(source.start),
   heading: heading || undefined,
 });

@@ -1,69 +1,41 @@
 import { quote } from '../../../common/messages/message';
-import { readDate } from '../../../common/text/written-values';
-import { distinct } from '../../../common/values/collections';
-import { type CalendarDate, daysBetween, monthOf } from '../../../common/values/dates';
+import { type CalendarDate, daysBetween } from '../../../common/values/dates';
 import { formatAmount } from '../../../common/values/decimal';
-import { withSheet } from '../definition/changes';
-import { type DataMap, NAME_ORDERS, PERIOD_LENGTHS } from '../definition/definition';
-import type { MappedFile, SheetFound } from '../reading/mapped-file';
-import { isSheetNamed } from '../reading/sheets';
+import { withRepeats } from '../definition/changes';
+import { type DataMap, NAME_ORDERS, names, PERIOD_LENGTHS } from '../definition/definition';
+import type { MappedFile } from '../reading/mapped-file';
+import { describeColumn } from '../reading/table';
+import { keyOfColumn } from '../reading/tally';
+import { targetOf } from './column-questions';
 import { type AnswerContext, asWarning, type Choice, type Question } from './question';
-import { nameOrderUndecided, periodUndecided, rowsUndecided, sheetUndecided } from './question-messages';
+import { nameOrderUndecided, periodUndecided, repeatsUndecided, rowsUndecided } from './question-messages';
 
-/** An earlier sheet that has most of this one's people. Sheets for different paydays of one month do not count. */
-function sheetRepeatedBy(sheet: SheetFound, read: SheetFound[]): SheetFound | undefined {
-  const dates = read.flatMap(({ people }) => [...people.values()].flatMap((each) => [...each]));
-  const months = distinct(
-    distinct(dates).map((date) => monthOf(readDate(date) ?? readDate(date.replace(/\d\d$/, '20$&')) ?? '')),
-  );
-  const goesByDate = months.length === 1 && months[0] !== '';
-  return read.slice(0, read.indexOf(sheet)).find((earlier) => {
-    const shared = [...sheet.people].filter(([person, own]) => {
-      const others = earlier.people.get(person);
-      return others !== undefined && (!goesByDate || [...own].some((date) => others.has(date)));
-    });
-    return shared.length * 2 > Math.min(sheet.people.size, earlier.people.size);
-  });
-}
-
-function doubtAbout(sheet: SheetFound, file: MappedFile): string | undefined {
-  const pay = `${formatAmount(sheet.pay.compensation)} of pay`;
-  if (sheet.use === 'other-headings') return 'has people on it, under other headings than the map’s, so it is not read';
-  if (sheet.pay.compensation === 0 && sheet.pay.hours === 0) return undefined;
-  if (sheet.use === 'not-named') return `has ${pay}, and the map reads only the sheet ${quote(file.map.sheet ?? '')}`;
-  if (sheet.use !== 'read' || file.sheetsRead.length === 1 || isSheetNamed(file.map.sheets ?? [], sheet.page))
-    return undefined;
-  if (sheet.page.hidden) return `is hidden, and has ${pay}`;
-  const earlier = sheetRepeatedBy(
-    sheet,
-    file.sheetsRead.filter(({ page }) => !page.hidden),
-  );
-  return (
-    earlier &&
-    `has ${pay} for the same people as the sheet ${quote(earlier.page.sheet ?? '')}, which has ${formatAmount(earlier.pay.compensation)}`
-  );
-}
-
-export function sheetQuestions(file: MappedFile): Question[] {
-  const sheets = file.sheets.filter(({ use }) => use !== 'no-people');
-  if (sheets.length < 2) return [];
-  return sheets.map((sheet) => {
-    const name = sheet.page.sheet ?? '';
-    const doubt = doubtAbout(sheet, file);
-    const read: Choice = { id: 'read', label: 'Read it', apply: (map) => withSheet(map, name, undefined) };
-    const leave: Choice = { id: 'leave-out', label: 'Leave it out', apply: (map) => withSheet(map, name, 'not-pay') };
-    const message = doubt === undefined ? undefined : sheetUndecided({ name: quote(name), doubt });
-    // A map that accounts for nothing has always passed over such a sheet.
-    const isOnlyTold = file.map.leftOut === undefined && sheet.use !== 'read';
+/** One for each column that has a check's amount on most of the check's later rows, and each that the map says does. */
+export function repeatQuestions({ map, tally }: MappedFile): Question[] {
+  return [...tally.columns.values()].flatMap(({ column, total, repeats }) => {
+    const target = targetOf(column);
+    const once = map.repeats?.find((source) => names(source, target.place))?.once;
+    if (once === undefined && (repeats.rows === 0 || repeats.rows < repeats.others)) return [];
+    const figures = { each: formatAmount(total), once: formatAmount(total - repeats.total) };
+    const message = repeatsUndecided({ line: repeats.line, column: describeColumn(column), ...figures });
     return {
-      id: `sheet:${name}`,
-      topic: 'sheet',
-      subject: name,
-      amount: sheet.fit > 0 ? sheet.pay.compensation : undefined,
-      hours: sheet.fit > 0 ? sheet.pay.hours : undefined,
-      choices: sheet.fit > 0 ? [read, leave] : [leave],
-      answer: message ? undefined : sheet.use === 'read' ? read.id : leave.id,
-      message: message && isOnlyTold ? asWarning(message) : message,
+      id: `repeats:${keyOfColumn(column)}`,
+      topic: 'repeats',
+      subject: `An amount that is repeated in ${column.heading || describeColumn(column)}`,
+      choices: [
+        {
+          id: 'once',
+          label: 'It is the whole check’s, so count it once',
+          apply: (each) => withRepeats(each, target, true),
+        },
+        {
+          id: 'each',
+          label: 'It is each row’s share, so add them up',
+          apply: (each) => withRepeats(each, target, false),
+        },
+      ],
+      answer: once === undefined ? undefined : once ? 'once' : 'each',
+      message: once === undefined ? (map.leftOut ? message : asWarning(message)) : undefined,
     };
   });
 }

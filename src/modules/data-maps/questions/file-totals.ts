@@ -36,8 +36,13 @@ function ofPeople({ tally }: MappedFile): LeftOut[] {
 
 function notCountedIn({ map, tally, sheets }: MappedFile, assumed: readonly Omission[]): NotCounted[] {
   const read = allFieldsOf(map).flatMap(sourcesOf);
+  const contributions = allFieldsOf(map)
+    .filter(({ field }) => /Contribution$|^amount$|^employerAmount$/.test(field))
+    .flatMap(sourcesOf);
   const columns = [...tally.columns.values()].flatMap(({ column, total, holdsAmounts, hasFractions }) => {
     const place = placeOf(column);
+    if (contributions.some((source) => names(source, place)))
+      return { what: describeColumn(column), reason: 'it is read as a contribution', total };
     const reason =
       [...(map.leftOut ?? []), ...assumed].find((source) => names(source, place))?.reason ??
       NEVER_PAY[meaningOf(column.heading).kind];

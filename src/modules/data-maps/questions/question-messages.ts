@@ -14,7 +14,7 @@ export const columnUndecided = message({
 export const columnNew = message({
   code: 'column-new',
   severity: 'warning',
-  text: '{column} adds up to {total}, and is new to the map. It has been left out, because {reason}.',
+  text: '{column} adds up to {total}, and is new to the map. It is not read, because {reason}.',
   remedy: ANSWER,
 });
 
@@ -31,6 +31,27 @@ export const codeColumnUndecided = message({
   severity: 'rejection',
   text: '{column} seems to hold pay codes, such as {codes}, and the map does not read it.',
   remedy: ANSWER,
+});
+
+export const datesUndecided = message({
+  code: 'dates-undecided',
+  severity: 'rejection',
+  text: '{column} has dates, such as {example}, that could give {meaning}, and the map does not read it.',
+  remedy: ANSWER,
+});
+
+export const repeatsUndecided = message({
+  code: 'repeats-undecided',
+  severity: 'rejection',
+  text: '{column} has the same amount on each row of one person’s check. It adds up to {each} if each row counts, and {once} if it is only repeated.',
+  remedy: ANSWER,
+});
+
+export const allLeftOut = message({
+  code: 'all-left-out',
+  severity: 'rejection',
+  text: 'The map leaves out every row of the file, and with them {compensation} of pay.',
+  remedy: 'Check the pay codes and the people that it leaves out, and that the file is for this reporting group.',
 });
 
 export const codeUndecided = message({

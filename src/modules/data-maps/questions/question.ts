@@ -2,13 +2,14 @@ import type { Message } from '../../../common/messages/message';
 import type { Cents, Hundredths } from '../../../common/values/decimal';
 import type { Code } from '../../../rulebooks/model';
 import type { DataMap } from '../definition/definition';
-import type { MapContext } from '../reading/row-reader';
+import type { MapContext } from '../reading/map-context';
 
 export const TOPICS = [
   'column',
   'pay-code',
   'plan-code',
   'sheet',
+  'repeats',
   'rows-without-person',
   'period-length',
   'name-order',

@@ -1,5 +1,6 @@
 import { type Message, quote } from '../../../common/messages/message';
 import { distinct } from '../../../common/values/collections';
+import { formatAmount } from '../../../common/values/decimal';
 import { remainderOf } from '../../report-processing';
 import { names, type Omission } from '../definition/definition';
 import type { MappedFile } from '../reading/mapped-file';
@@ -8,10 +9,12 @@ import { placeOf } from '../reading/table';
 import { MOST_CODES } from '../reading/tally';
 import { codeQuestions } from './code-questions';
 import { columnQuestions, idOfColumn } from './column-questions';
-import { nameQuestions, periodQuestions, rowQuestions, sheetQuestions } from './file-questions';
+import { dateQuestions } from './date-questions';
+import { nameQuestions, periodQuestions, repeatQuestions, rowQuestions } from './file-questions';
 import { totalsOf } from './file-totals';
 import { type AnswerContext, asWarning, isOpen, type Question } from './question';
-import { columnAbsent, personUnlinked, tooManyCodes } from './question-messages';
+import { allLeftOut, columnAbsent, personUnlinked, tooManyCodes } from './question-messages';
+import { sheetQuestions } from './sheet-questions';
 
 export const MOST_PEOPLE_ASKED_ABOUT = 200;
 
@@ -23,6 +26,8 @@ export function questionsAbout(file: MappedFile, context: AnswerContext): Questi
     ...rowQuestions(file, taken.compensation),
     ...columnQuestions(file, taken, context),
     ...(file.tally.codes.size > MOST_CODES ? [] : codeQuestions(file.tally, context)),
+    ...repeatQuestions(file),
+    ...dateQuestions(file, context),
     ...periodQuestions(file, context),
     ...nameQuestions(file),
   ];
@@ -61,11 +66,14 @@ export function messagesAbout(
     if (topic !== 'column' || map.leftOut !== undefined) return message;
     return suggested !== undefined || passed.includes(id) ? [] : asWarning(message);
   });
+  const isAllLeftOut =
+    open.length + tally.unlinked.size + tally.records + tally.faults === 0 && tally.read.compensation !== 0;
   const people = [...tally.unlinked.values()].slice(0, MOST_PEOPLE_ASKED_ABOUT);
   return [
     ...(tally.codes.size > MOST_CODES ? [tooManyCodes()] : []),
     ...open,
     ...people.map((person) => personUnlinked({ line: person.line, person: person.label, why: whyUnlinked(person) })),
     ...absentColumns(file),
+    ...(isAllLeftOut ? [allLeftOut({ compensation: formatAmount(tally.read.compensation) })] : []),
   ];
 }

@@ -1,13 +1,12 @@
 import { readDate } from '../../../common/text/written-values';
 import { type CalendarDate, isDate, yearOf } from '../../../common/values/dates';
 import type { FieldMap } from '../definition/definition';
+import { datesWithin } from '../meanings/date-meanings';
 import { Unreadable } from './unreadable';
 
 const DAY_MONTH_YEAR = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)$/;
 const EIGHT_DIGITS = /^(\d\d?)(\d\d)(\d{4})$/;
 const SHORT_YEAR = /^(\d\d?[-/]\d\d?[-/]|\d\d?[- ][a-z]{3,9}[- ])(\d\d)(?: \d\d?:\d\d.*)?$/i;
-const ANY_DATE =
-  /\d{4}-\d\d-\d\d|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)|\d\d?-[a-z]{3}-\d{2,4}|[a-z]{3,9}\.? \d\d?, \d{4}/gi;
 
 /** Nobody on a payroll is older than this. */
 const OLDEST_AGE = 99;
@@ -38,9 +37,6 @@ function withShortYear(text: string, { field }: FieldMap, today: CalendarDate): 
     return new Unreadable('the year in four digits: this one could be in either century');
   return readDate(`${monthAndDay}${year}`);
 }
-
-/** The dates that are written in some text, such as a title. */
-export const datesWithin = (text: string): string[] => text.match(ANY_DATE) ?? [];
 
 /** Undefined for a date of zeros, which old programs write for none. */
 export function dateIn(cell: string, map: FieldMap, today: CalendarDate): CalendarDate | Unreadable | undefined {

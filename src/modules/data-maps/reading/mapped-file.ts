@@ -7,7 +7,8 @@ import type { PageReader, PayAndHours } from '../../report-processing';
 import { allFieldsOf, type DataMap, sourcesOf } from '../definition/definition';
 import { VOCABULARY } from '../definition/vocabulary';
 import { type PersonRow, RowLayout } from './row-layout';
-import { type FileState, type MapContext, RowReader } from './row-reader';
+import type { FileState, MapContext } from './map-context';
+import { RowReader } from './row-reader';
 import { RunningTotals } from './running-totals';
 import { REASON_HEADING, REASON_MARK, SheetReader } from './sheet-reader';
 import { type Sheet, sheetsOf } from './sheets';
@@ -83,7 +84,10 @@ export class MappedFile {
       const before = { ...tally.read };
       for (const each of rows.read(row)) {
         if ('code' in each) reader.refuse(each);
-        else found.push(each);
+        else {
+          found.push(each);
+          tally.records++;
+        }
       }
       addPay(sheet.pay, {
         compensation: tally.read.compensation - before.compensation,
@@ -98,8 +102,12 @@ export class MappedFile {
       layout,
       {
         payment: takePayment,
-        fault: (message) => found.push(name === undefined ? message : { ...message, sheet: name }),
+        fault(message) {
+          tally.faults++;
+          found.push(name === undefined ? message : { ...message, sheet: name });
+        },
         passedOver: (as) => tally.passedOver[as]++,
+        sameCheck: (column, repeated, line) => tally.of(column).addToCheck(repeated, line),
         unclear: (row, takenAs) => tally.addUnclearRow(row.line, takenAs, layout.payIn(row)),
       },
       totals.get(width),

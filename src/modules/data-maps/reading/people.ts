@@ -6,7 +6,10 @@ import type { Who } from './row-layout';
 
 export interface Employee extends GivenAndFamilyName {
   memberId: string;
+  nameExtension: string;
   reportingGroups: string[];
+  /** Some number or name is linked to them. */
+  isLinked: boolean;
   ssn(): string;
 }
 
@@ -83,8 +86,11 @@ export function identify(who: Who, reportingGroup: string, directory: Directory)
 
   const label = labelFor(who, lastFour);
   const matches = directory.matching(name, lastFour);
-  // Someone who was left out may have become a member since.
-  if (isLeftOut && !matches.some(({ reportingGroups }) => reportingGroups.includes(reportingGroup)))
+  // Someone who was left out may have become a member since. A member who has a link of their own is a namesake.
+  if (
+    isLeftOut &&
+    !matches.some(({ reportingGroups, isLinked }) => reportingGroups.includes(reportingGroup) && !isLinked)
+  )
     return { found: 'left-out', key, label };
   const isAmbiguous = !employeeNumber && matches.length > 1;
   const isSure =

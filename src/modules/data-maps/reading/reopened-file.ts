@@ -74,6 +74,7 @@ async function paymentsAt(
     fault: ignore,
     passedOver: ignore,
     unclear: ignore,
+    sameCheck: ignore,
   });
   let number = 0;
   for await (const texts of page.lines()) {

@@ -5,7 +5,7 @@ const TOTAL_WORD = /\b(?:sub-?)?totals?\b|^summary$|^mtd$|^month.to.date$/i;
 const TOTAL_LABEL =
   /^[*\s]*(?:(?:employee|emp|ee|check|person|worker|grand|period|pay|month|monthly) )?(?:sub-?)?totals?(?: (?:for\b.*|earnings|gross|gross pay|pay|wages|deductions|taxes))?[:*\s]*$|\d total$|^summary$|^mtd$|^month.to.date$/i;
 const YEAR_TO_DATE = /^[*\s]*(?:\w+ )?(?:f?[yq]td|(?:year|quarter).to.date)(?: \w+)?[:*\s]*$/i;
-const VOID = /^[*\s]*void(?:ed)?(?: check)?[*\s]*$/i;
+const VOID = /^(?!.*(?:replac|reissu|not void)).*\bvoid(?:ed)?\b/i;
 
 export type RowLabel = 'year-to-date' | 'total' | 'mentions-total' | 'void';
 
@@ -26,3 +26,11 @@ export const SSN_WITHIN = /(?<![\d-])(?:\d{3}-\d\d-\d{4}|\d{9}|[X*]{3}-[X*]{2}-\
 /** A cell that was meant as an SSN, though it may be masked, rounded or short. */
 export const isMeantAsSsn = (cell: string): boolean =>
   /\d{4}|\d\.\d+E/i.test(cell) && !/\p{L}{4}/u.test(cell.replace(/x/gi, '')) && !/\d\/\d/.test(cell);
+
+/** For a column that says which checks are void, the test of its cells. */
+export function voidTestFor(heading: string): RegExp | undefined {
+  if (/void|cancel/i.test(heading)) return /^(?!(?:n|no|false|f|[-0/. ]*)$)/i;
+  return /status/i.test(heading) && !/marital|filing/i.test(heading)
+    ? /^(?:v|vd|cancel\w*|stopped|stop pay\w*)$/i
+    : undefined;
+}

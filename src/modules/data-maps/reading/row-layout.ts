@@ -1,11 +1,13 @@
 import { type Message, inWords, quote } from '../../../common/messages/message';
 import { columnLetter } from '../../../common/text/delimited';
+import { mapNullable } from '../../../common/values/collections';
 import type { CalendarDate } from '../../../common/values/dates';
 import { sumOf } from '../../../common/values/decimal';
 import { allFieldsOf, type DataMap, type FieldMap, fieldIn, type Source, sourcesOf } from '../definition/definition';
 import { type MapField, NAME_FIELDS, VOCABULARY } from '../definition/vocabulary';
 import { figureIn, readCell } from './cells';
 import { cellUnreadable, columnUnclear } from './reading-messages';
+import { voidTestFor } from './row-labels';
 import { type Column, describeColumn, type Table } from './table';
 import { Unreadable } from './unreadable';
 
@@ -54,6 +56,7 @@ export class RowLayout {
   /** The pay code that the whole row, or its first line of pay, has. */
   readonly code: FieldMap | undefined;
   private readonly nameFields: FieldMap[];
+  private readonly voidCells: { index: number; test: RegExp }[];
   private readonly indexes = new Map<Source, number | undefined>();
 
   constructor(
@@ -73,6 +76,9 @@ export class RowLayout {
       .filter(({ field }) => VOCABULARY[field].type === 'amount' && !NOT_ADDED_UP.includes(field))
       .flatMap((field) => sourcesOf(field).map((source) => ({ index: this.indexOf(source) ?? -1, field })))
       .filter(({ index }) => index >= 0);
+    this.voidCells = table.columns.flatMap(
+      ({ index, heading }) => mapNullable(voidTestFor(heading), (test) => ({ index, test })) ?? [],
+    );
     this.dateCells = cellsOf(PAY_DATES);
     this.carriedCells = cellsOf(CARRIED_DOWN);
     this.ssn = map.fields.find(({ field }) => field === 'ssn');
@@ -107,6 +113,10 @@ export class RowLayout {
       employeeNumber: this.map.employeeNumber ? this.cell(row, this.map.employeeNumber) : '',
       name: last && rest ? `${last}, ${rest}` : last || rest,
     };
+  }
+
+  isVoid(cells: readonly string[]): boolean {
+    return this.voidCells.some(({ index, test }) => test.test(cells[index] ?? ''));
   }
 
   /** Without what any title says. */

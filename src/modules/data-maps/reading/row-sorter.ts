@@ -5,9 +5,11 @@ import type { DataMap, Reason } from '../definition/definition';
 import { figureIn, foldCode, translationOf } from './cells';
 import { isNobody, PersonRows, type SeenRow } from './person-rows';
 import { rowHasNoPerson, totalsRowDiffers } from './reading-messages';
+import { Repeats } from './repeats';
 import { isMeantAsSsn, labelOf, mentionsTotal, SSN_WITHIN } from './row-labels';
 import { isInTitles, type PersonRow, type Row, type RowLayout, type Who } from './row-layout';
 import { type Covered, type Mark, type RowClass, RunningTotals } from './running-totals';
+import type { Column } from './table';
 import { TitleReader } from './titles';
 
 /** Receives what the sorter makes of the rows. */
@@ -17,6 +19,8 @@ export interface SortedRows {
   passedOver(as: 'total' | 'year-to-date'): void;
   /** It has amounts and no person, and the map does not say what such a row is. It has been taken for the likelier. */
   unclear(row: Row, takenAs: NonNullable<DataMap['rowsWithoutPerson']>): void;
+  /** A later row of one check has the amount of the row above, which is `repeated`, or another. */
+  sameCheck(column: Column, repeated: number | undefined, line: number): void;
 }
 
 const MOST_ROWS_WAITING = 500;
@@ -30,6 +34,7 @@ export class RowSorter {
   readonly titles: TitleReader;
   private readonly headings: string[][];
   private readonly classes = new Map<string, RowClass>();
+  private readonly repeats: Repeats;
   private readonly ssnIsInTitles: boolean;
   private person: PersonRows | undefined;
   private totalsAhead: { row: SeenRow; start: Mark }[] = [];
@@ -46,6 +51,7 @@ export class RowSorter {
     this.titles = new TitleReader(layout);
     this.headings = layout.table.headingRows.map((cells) => cells.map(foldHeading));
     this.ssnIsInTitles = layout.ssn !== undefined && isInTitles(layout.ssn);
+    this.repeats = new Repeats(layout, (...found) => out.sameCheck(...found));
     totals.beginSection();
   }
 
@@ -83,7 +89,7 @@ export class RowSorter {
       hasSsn: isMeantAsSsn(own.ssn),
       figures,
       hasAmounts: figures.some(Boolean),
-      label: labelOf(text, cells),
+      label: labelOf(text, cells) ?? (layout.isVoid(cells) ? 'void' : undefined),
       code: layout.code ? foldCode(layout.text(row, layout.code)) : '',
       isDated: layout.dateCells.some((index) => /^\d|\d{4}$/.test(cells[index] ?? '')),
     };
@@ -185,7 +191,7 @@ export class RowSorter {
     }
     // A department's name where a person's would be.
     const covered = !row.hasSsn && this.lacksDetail(row) ? totals.above(row.figures, true) : undefined;
-    if (covered && covered.rows > 1) this.takeUnlabelledTotal(row, covered);
+    if (covered && (covered.rows > 1 || this.layout.ssn)) this.takeUnlabelledTotal(row, covered);
     else this.takePayment(row, this.personFor(row));
   }
 
@@ -235,6 +241,7 @@ export class RowSorter {
   private takePayment(row: SeenRow, person: PersonRows, mayBeTotal = false): void {
     if (person.count >= MOST_ROWS_WAITING) this.settle();
     const isVoid = row.label === 'void' && row.figures.some((figure) => figure > 0);
+    this.repeats.check(row, person.last);
     person.add(row, isVoid ? [rowVoid()] : mayBeTotal ? [rowMayBeTotal()] : undefined);
     if (!row.hasAmounts) return;
     this.hasDates ||= row.isDated;

@@ -40,6 +40,7 @@ export class RowTotals {
     const isHours = ({ heading }: Column): boolean => meaningOf(heading).unit === 'hours';
     const isMiles = ({ heading }: Column): boolean => /\bmiles\b/i.test(heading);
     [this.gross] = columnsLeftOut('gross-pay');
+    const [hoursTotal] = columnsLeftOut('total-hours');
     this.checks = [
       {
         unit: 'compensation',
@@ -48,8 +49,8 @@ export class RowTotals {
       },
       {
         unit: 'hours',
-        total: columnsLeftOut('total-hours')[0],
-        parts: columnsLeftOut('not-reportable', 'not-pay').filter(isHours),
+        total: hoursTotal,
+        parts: columnsLeftOut('not-reportable', ...(hoursTotal ? (['not-pay'] as const) : [])).filter(isHours),
       },
     ];
   }

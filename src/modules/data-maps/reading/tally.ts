@@ -26,7 +26,18 @@ export class ColumnTally {
   /** The first few different cells. */
   readonly values = new Set<string>();
 
+  /** Among the later rows of checks: those that repeat the amount above, their sum and the first, and the rest. */
+  readonly repeats = { rows: 0, total: 0, line: 0, others: 0 };
+
   constructor(readonly column: Column) {}
+
+  addToCheck(repeated: number | undefined, line: number): void {
+    const { repeats } = this;
+    if (repeated === undefined) return void repeats.others++;
+    repeats.rows++;
+    repeats.total += repeated;
+    repeats.line ||= line;
+  }
 
   add(cell: string): void {
     const figure = figureIn(cell);
@@ -76,6 +87,9 @@ export class Tally {
   /** The last days of pay periods whose first days the map cannot tell. */
   readonly periodEnds = new Set<string>();
   hasMonthEnds = false;
+  /** The rows that have given lines. */
+  records = 0;
+  faults = 0;
   /** A name with no comma, where the map does not say which part comes first. */
   unorderedName: { line: number; name: string } | undefined;
 

@@ -1,6 +1,6 @@
 import { foldHeading } from '../../../common/text/headings';
 import { allFieldsOf, type FieldMap } from '../definition/definition';
-import { datesWithin } from './date-cells';
+import { datesWithin } from '../meanings/date-meanings';
 import { SSN_WITHIN } from './row-labels';
 import { isInTitles, type Row, type RowLayout, type Titles } from './row-layout';
 

@@ -18,7 +18,7 @@ import {
   type Totals,
 } from '../../../rulebooks/model';
 import { ReportingGroups } from '../../employers';
-import { EmploymentEntity, loadAccounts, lockPeople, markLookalikes } from '../../member-accounts';
+import { EmploymentEntity, loadAccounts, lockPeople, markLookalikes, markMisnamed } from '../../member-accounts';
 import { loadParameters } from '../../parameters';
 import { ReportLineEntity, ReportMessageEntity } from '../entities/report-line.entity';
 import { ReportEntity, ReportProgressEntity } from '../entities/report.entity';
@@ -197,6 +197,11 @@ export class ReportEditor {
       ];
     });
     await markLookalikes(db, this.ssns, employerId, newcomers);
+    await markMisnamed(
+      db,
+      employerId,
+      people.map(({ lines }, index) => ({ account: accounts[index], lines })),
+    );
     return accounts;
   }
 

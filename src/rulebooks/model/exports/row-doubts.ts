@@ -73,14 +73,14 @@ export const rowTotalDiffers = message({
 });
 
 /** Nothing is said of someone who does not work for the employer, whose name is not the employer's to learn. */
-function nameDoubts(lines: readonly Line[], { name }: Account, employed: boolean): Message[] {
+function nameDoubts(lines: readonly Line[], { name, namesOfOthers }: Account, employed: boolean): Message[] {
   if (!name || !employed) return [];
   return distinct(lines.flatMap(({ source }) => source?.name ?? [])).flatMap((written) => {
     const match = compareNames(written, name);
     if (match === 'both') return [];
     const values = { written: quote(written), onFile: quote(`${name.firstName} ${name.lastName}`.trim()) };
     const line = Math.min(...lines.filter(({ source }) => source?.name === written).map(({ number }) => number));
-    return (match === 'one' ? nameDiffers : nameIsAnothers)({ ...values, line });
+    return (match === 'one' && !namesOfOthers?.includes(written) ? nameDiffers : nameIsAnothers)({ ...values, line });
   });
 }
 
