@@ -3,7 +3,7 @@ import { applyRate, rate } from '../src/common/values/decimal';
 import { type MrlRecord, writeMrl } from '../src/rulebooks/washington';
 
 /** PERS, from July 2025. */
-const [MEMBER_RATE, EMPLOYER_RATE] = [rate('0.0538'), rate('0.0558')];
+export const [MEMBER_RATE, EMPLOYER_RATE] = [rate('0.0538'), rate('0.0558')];
 
 /** A run of invented people who work for one reporting group. */
 export interface Workforce {
@@ -12,7 +12,8 @@ export interface Workforce {
   people: number;
 }
 
-const isInPlan3 = (person: number): boolean => person % 5 === 0;
+export const PLAN_3_AMOUNT = 25_000;
+export const isInPlan3 = (person: number): boolean => person % 5 === 0;
 const SYLLABLES = ['ba', 'de', 'fi', 'go', 'ku', 'la', 'me', 'ni', 'ro', 'su'];
 export const nameFor = (number: number): string =>
   `T${String(number).replace(/\d/g, (digit) => SYLLABLES[Number(digit)] ?? '')}`;
@@ -51,7 +52,14 @@ function* enrollments({ firstPerson, people }: Workforce): Generator<MrlRecord> 
   }
 }
 
-/** Two lines a person: base pay, and either overtime or a Plan 3 contribution. One in 100 is a dollar out. */
+/** One employer's contribution in 100 is a dollar out. */
+export const payOf = (person: number): Record<'regular' | 'overtime' | 'error', number> => ({
+  regular: 300_000 + ((person * 37) % 500_000),
+  overtime: 20_000 + (person % 30_000),
+  error: person % 100 === 0 ? 100 : 0,
+});
+
+/** Two lines a person: base pay, and either overtime or a Plan 3 contribution. */
 function* earnings({ firstPerson, people }: Workforce, earningPeriod: Month): Generator<MrlRecord> {
   for (let person = firstPerson; person < firstPerson + people; person++) {
     const [ssn, plan3] = [ssnOf(person), isInPlan3(person)];
@@ -61,10 +69,11 @@ function* earnings({ firstPerson, people }: Workforce, earningPeriod: Month): Ge
       employerContribution: applyRate(compensation, EMPLOYER_RATE) + error,
       memberContribution: plan3 ? 0 : applyRate(compensation, MEMBER_RATE),
     });
-    yield pay('A1', 16_000, 300_000 + ((person * 37) % 500_000), person % 100 === 0 ? 100 : 0);
+    const { regular, overtime, error } = payOf(person);
+    yield pay('A1', 16_000, regular, error);
     yield plan3
-      ? { recordType: 'C', ssn, system: 'PERS', amount: 25_000, investmentProgram: 'WSIB', rateOption: 'A' }
-      : pay('A2', 850, 20_000 + (person % 30_000));
+      ? { recordType: 'C', ssn, system: 'PERS', amount: PLAN_3_AMOUNT, investmentProgram: 'WSIB', rateOption: 'A' }
+      : pay('A2', 850, overtime);
   }
 }
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Client } from 'pg';
 import { type DemoProcess, startDemo } from '../scripts/demo-process';
 import { withScratchDatabase } from '../scripts/scratch-database';
+import { mappedExport } from './mapped-export';
 import { memberImport } from './member-import';
 import { monthlyReport } from './monthly-report';
 import { northCarolinaReport } from './north-carolina';
@@ -14,6 +15,7 @@ type Benchmark = (era: DemoProcess, database: Client, dataDir: string) => Promis
 
 const BENCHMARKS: Record<string, [Benchmark, rulebook?: string]> = {
   report: [monthlyReport],
+  mapped: [mappedExport],
   'north-carolina': [northCarolinaReport, 'north-carolina'],
   state: [wholeState],
   import: [memberImport],

@@ -143,7 +143,7 @@ it('finds the map that fits, and never guesses between two, or between two sheet
   const rows = table([[people[0]]])
     .split('\r\n')
     .map((line) => line.split(','));
-  expect(codes(await employer.upload(workbook({ October: rows, November: rows })))).toEqual(['file-fits-several']);
+  expect(codes(await employer.upload(workbook({ October: rows, November: rows })))).toEqual(['sheet-undecided']);
   expect((await employer.upload(workbook({ Notes: [['Nothing here']], October: rows }))).status).toBe(201);
   await employer.post('/v1/data-maps', { ...EXAMPLE_MAP, name: 'Twin' });
   expect(codes(await employer.upload(table([[people[0]]], '9/30/2026')))).toEqual(['file-fits-several']);

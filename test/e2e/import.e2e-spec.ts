@@ -151,6 +151,20 @@ it('keeps refusing a row that is repeated, is someone else, has a stray comma or
   expect((await era.staff.member('900340001')).firstName).toBe('Ann');
 });
 
+it('reads whole numbers that a spreadsheet has given a point', async () => {
+  const members = [
+    'ssn,lastName,gender,birthDate,addressLine1,city,state,zip',
+    '900320002.0,Ives,F,19850314.0,1 Example St,Olympia,WA,98501.0',
+  ];
+  const memberships = ['ssn,system,plan,entryDate', '900320002.0,PERS,2.0,2020-01-01'];
+  expect((await eraImport(writeImport(dataDir, { members, memberships }))).status).toBe(0);
+  expect(await era.staff.member('900320002')).toMatchObject({
+    birthDate: '1985-03-14',
+    addresses: [{ zip: '98501' }],
+    memberships: [{ plan: '2' }],
+  });
+});
+
 it('reads a file as a spreadsheet saves it', async () => {
   const text = '\uFEFFsep=;\r\nBirth Date;LASTNAME;ssn;Gender;;\r\n;;;;;\r\n03/14/1985; Peña ;900-32-0001;f;;\r\n';
   expect((await eraImport(writeImport(dataDir, { members: Buffer.from(text, 'utf16le') }))).status).toBe(0);

@@ -1,9 +1,17 @@
 import type { EntityManager } from 'typeorm';
 import { query } from '../../common/database/sql';
-import { distinct } from '../../common/values/collections';
-import { type Account, compareNames, type GivenAndFamilyName, type Line, wordsOfName } from '../../rulebooks/model';
+import { foldName } from '../../common/text/fold';
+import { distinct, groupBy } from '../../common/values/collections';
+import {
+  type Account,
+  compareNames,
+  type GivenAndFamilyName,
+  isNameInFull,
+  type Line,
+  wordsOfName,
+} from '../../rulebooks/model';
 
-/** Sets `namesOfOthers` where a row's name is only half that of its SSN, and wholly that of another of the employer's people. */
+/** Sets `namesOfOthers` where a row's name fits another of the employer's people better than it fits its SSN. */
 export async function markMisnamed(
   db: EntityManager,
   employerId: string,
@@ -13,9 +21,9 @@ export async function markMisnamed(
     const onFile = account?.name;
     if (!onFile) return [];
     const names = distinct(lines.flatMap(({ source }) => source?.name ?? [])).filter(
-      (name) => compareNames(name, onFile) === 'one',
+      (name) => !isNameInFull(name, onFile),
     );
-    return names.length > 0 ? { account, names } : [];
+    return names.length > 0 ? { account, onFile, names } : [];
   });
   if (doubtful.length === 0) return;
   const others = await query<GivenAndFamilyName>(
@@ -24,6 +32,12 @@ export async function markMisnamed(
      WHERE folded_last_name = ANY($1) AND EXISTS (SELECT FROM employments WHERE member_id = m.id AND employer_id = $2)`,
     [distinct(doubtful.flatMap(({ names }) => names.flatMap(wordsOfName))), employerId],
   );
-  for (const { account, names } of doubtful)
-    account.namesOfOthers = names.filter((name) => others.some((other) => compareNames(name, other) === 'both'));
+  const byLastName = groupBy(others, ({ lastName }) => foldName(lastName));
+  for (const { account, onFile, names } of doubtful) {
+    account.namesOfOthers = names.filter((name) => {
+      const namesakes = wordsOfName(name).flatMap((word) => byLastName.get(word) ?? []);
+      const fitsItsOwn = compareNames(name, onFile) === 'both';
+      return namesakes.some((other) => (fitsItsOwn ? isNameInFull(name, other) : compareNames(name, other) === 'both'));
+    });
+  }
 }

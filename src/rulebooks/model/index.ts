@@ -7,7 +7,15 @@ export * from './eligibility';
 export * from './exports/compare-names';
 export { editExported } from './exports/edit-exported';
 export { sharedByPay } from './exports/exported-pay';
-export { rowMayBeTotal, rowRepeated, rowTotalDiffers, rowVoid } from './exports/row-doubts';
+export {
+  rowInDays,
+  rowMarkedCredit,
+  rowMayBeTotal,
+  rowRepeated,
+  rowSaysLeft,
+  rowTotalDiffers,
+  rowVoid,
+} from './exports/row-doubts';
 export * from './facts';
 export * from './file';
 export * from './group';

@@ -178,19 +178,24 @@ export function withField(given: DataMap, column: Target, field: MapField, more:
   return withLinesNeeded({ ...map, fields }, map);
 }
 
-/** Makes a column the pay code of each row, or one more part of that code. */
-export function withPayCode(given: DataMap, column: Target): DataMap {
-  const map = withoutColumn(given, column);
+/** The first line of pay goes by the row's code, so it gives up its own status. */
+function withRowCode(map: DataMap, change: (fields: FieldMap[]) => FieldMap[]): DataMap {
   const firstPay = map.lines.find(({ kind }) => kind === 'earnings');
   const lines = map.lines.map((line) =>
     line === firstPay ? { ...line, fields: line.fields?.filter(({ field }) => field !== 'status') } : line,
   );
   const others = map.fields.filter(({ field, constant }) => field !== 'status' || constant === undefined);
-  const fields = adding(others, 'status', column).map((each) =>
-    each.field === 'status' ? patched(each, { codes: null }) : each,
-  );
-  return { ...map, lines, fields };
+  return { ...map, lines, fields: change(others) };
 }
+
+/** Makes a column the pay code of each row, or one more part of that code. */
+export const withPayCode = (map: DataMap, column: Target): DataMap =>
+  withRowCode(withoutColumn(map, column), (fields) =>
+    adding(fields, 'status', column).map((each) => (each.field === 'status' ? patched(each, { codes: null }) : each)),
+  );
+
+export const withPayCodeInTitles = (map: DataMap): DataMap =>
+  withRowCode(patched(map, { titlesAreLabels: null }), (fields) => [...fields, { field: 'status', above: true }]);
 
 /** A first line of pay that has lost its column of codes is regular pay again. */
 export function withStatuses(map: DataMap, regular: string): DataMap {

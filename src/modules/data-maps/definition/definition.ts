@@ -60,7 +60,10 @@ export interface FieldMap extends Source {
   /** More columns: amounts are added, and text is joined. */
   plus?: Source[];
   holds?: HeldPart[];
-  /** It is read from the nearest row above that has no amounts: from the column given, or else from any. */
+  /**
+   * It is read from the nearest row above that has no amounts: from the column given, or else from any.
+   * A status with no column is the whole of that row, or the sheet's name until there is such a row.
+   */
   above?: boolean;
   /** It is the date that follows these words in a title. */
   caption?: string;
@@ -101,6 +104,8 @@ export interface DataMap {
   leftOut?: Omission[];
   /** Columns whose amount is the same on each row of one check, and whether it is then counted once. */
   repeats?: (Source & { once: boolean })[];
+  /** Titles and sheet names say nothing of the kind of pay, even if one reads like "Overtime". */
+  titlesAreLabels?: boolean;
   rowsWithoutPerson?: (typeof ROWS_WITHOUT_PERSON)[number];
   /** For a file that gives only the last day of each pay period. */
   periodLength?: (typeof PERIOD_LENGTHS)[number];

@@ -99,7 +99,7 @@ class FieldMapDto extends SourceDto implements FieldMap {
   )
   holds?: HeldPartDto[];
   @BooleanField(
-    'It is read from the nearest row above that has no amounts: from its column, or else from any.',
+    'It is read from the nearest row above that has no amounts: from its column, or else from any. A status with no column is the whole of that row, or the sheet’s name until there is such a row.',
     OPTIONAL,
   )
   above?: boolean;
@@ -175,6 +175,8 @@ export class DefinitionDto implements DataMap {
   leftOut?: OmissionDto[];
   @ObjectField("Columns whose amount is the same on each row of one person's check.", RepeatDto, OPTIONAL_LIST)
   repeats?: RepeatDto[];
+  @BooleanField('Titles and sheet names say nothing of the kind of pay, even if one reads like "Overtime".', OPTIONAL)
+  titlesAreLabels?: boolean;
   @OpenEnumField('What a row is that has amounts and no SSN or name.', ROWS_WITHOUT_PERSON, OPTIONAL)
   rowsWithoutPerson?: DataMap['rowsWithoutPerson'];
   @OpenEnumField(

@@ -54,6 +54,8 @@ const WAGES = /wage|salary|gross|earn|\b(pay|comp|compensation|base|subject|subj
 const EMPLOYER = /employer|company|\b(er|empr|co|city|district|agency|match)\b/;
 const MEMBER = /employee|member|\b(ee|emp|mbr|ded|deduct\w*|withh\w*)\b|\b(plan|pers|sers|trs) 3\b/;
 const OVERTIME = /over ?time|double ?time|time and a half|\b(ot|ovt|ovtm|dt)\b|^ot(pay|hrs|hours|amt)/;
+const LEAVE =
+  /vacation|holiday|\b(vac|sick|sck|hol|pto|leave|personal|jury|float\w*)\b|time off|bereave|\bcomp (time|used|taken)/;
 const GROSS = /gross|\b(total|tot)\b|^total/;
 
 /** The first that matches decides. */
@@ -98,11 +100,12 @@ const KINDS_OF_PAY: [Kind, RegExp][] = [
     'other-pay',
     /severance|bonus|stipend|allow|\bdiff|premium|\bprem\b|stand ?by|on ?call|call ?(back|out)|longev|incentive|\b(other|oth|addl|additional|misc|tips?|extra|dock\w*|incl\w*|excl\w*|less|without)\b|supplement|commission|lump|award|fringe|imputed/,
   ],
-  ['overtime', OVERTIME],
   [
-    'leave',
-    /vacation|holiday|\b(vac|sick|sck|hol|pto|leave|personal|jury|float\w*)\b|time off|bereave|\bcomp (time|used|taken)/,
+    'other-pay',
+    /recover|repay|overpay|advance|donat|forfeit|conver|terminat|separat|third party|\b(unused|sold|gift|out|term|cr|n|no)\b(?! of\b)/,
   ],
+  ['overtime', OVERTIME],
+  ['leave', LEAVE],
   ['salary', /\b(base|monthly|biweekly|weekly) salary|^(hourly|wage|hourly wage|base)$/],
   ['regular', /regular|\b(reg|base|straight|normal)\b|^reg(pay|hrs|hours|amt|earn)/],
   ['reportable', /reportable|eligible|covered|creditable|\bplan (hours|hrs|wages|comp)/],
@@ -119,6 +122,16 @@ function plainKindOf(words: string): Kind {
   if (rest === '') return unitOf(words) || /hourly|worked/.test(words) ? 'plain' : 'unknown';
   return rest.replace(SALARY, '').trim() === '' ? 'salary' : 'unknown';
 }
+
+const WORDS_OF_LEAVE_TAKEN =
+  /^(annual|used?|usage|taken|time|duty|military|admin\w*|medical|family|parental|state|exempt|regular|legal|observed|total|comp|compensatory|salar\w*|accrued|city|county|district|school)$/;
+
+/** Leave may also be sold, given away or paid by an insurer, so any longer word that is not known is a question. */
+const isLeaveTaken = (words: string): boolean =>
+  words
+    .replace(PLAIN_WORDS, '')
+    .split(' ')
+    .every((word) => word.length <= 3 || LEAVE.test(word) || WORDS_OF_LEAVE_TAKEN.test(word));
 
 function unitOf(words: string): Unit | undefined {
   if (/\b(pay|earnings|wages)$/.test(words)) return 'money';
@@ -141,6 +154,7 @@ function kindOf(words: string): Kind {
   if (isContribution || (PENSION.test(words) && (CONTRIBUTION.test(words) || !WAGES.test(words))))
     return EMPLOYER.test(words) ? 'employer-contribution' : MEMBER.test(words) ? 'member-contribution' : 'contribution';
   const kind = matching(KINDS_OF_PAY) ?? plainKindOf(words);
+  if (kind === 'leave' && !isLeaveTaken(words)) return 'other-pay';
   return PENSION.test(words) && ['gross', 'salary', 'plain', 'unknown'].includes(kind) ? 'reportable' : kind;
 }
 
@@ -200,6 +214,26 @@ export const isKnownCode = (code: string): boolean => !['unknown', 'identifier']
 
 export const isRegularCode = (code: string): boolean =>
   ['regular', 'leave', 'salary', 'plain'].includes(kindOfCode(code));
+
+/** It names pay that would be wrong as regular pay. */
+export const isUnusualPay = (code: string): boolean =>
+  ['other-pay', 'overtime', 'not-reportable', 'not-pay'].includes(kindOfCode(code));
+
+const OF_THE_PAYMENT = /\b(type|kind|reason|memo|notes?|comments?|transaction|description)\b/;
+const OF_THE_PERSON = /\b(dept|department|fund|account|project|program|job|position|employee|emp|employment|term\w*)\b/;
+const SAYS_IF_REPORTABLE = /reportable|eligib|covered|creditable|subject|\bmember\b/;
+
+/** A column that is no list of pay codes, and yet sets some rows apart: "Check Type", or "Pensionable" with an N. */
+export function setsRowsApart(heading: string, values: readonly string[]): boolean {
+  const words = wordsOf(heading);
+  const isNo = (value: string): boolean =>
+    /^(n|no|false|none|non\b.*|not\b.*|ineligible|exempt|excluded)$/i.test(value);
+  if (values.some(isNo)) return PENSION.test(words) || (SAYS_IF_REPORTABLE.test(words) && !matchesTaxOrBenefit(words));
+  return OF_THE_PAYMENT.test(words) && !OF_THE_PERSON.test(words) && values.some(isUnusualPay);
+}
+
+const matchesTaxOrBenefit = (words: string): boolean =>
+  ['tax', 'deduction', 'overtime'].includes(kindOf(words)) || words.includes('union');
 
 /** Whether a column says what kind of pay each row is. `codes` are its distinct values. */
 export function holdsPayCodes(heading: string, codes: readonly string[]): boolean {

@@ -6,6 +6,7 @@ import {
   isKnownCode,
   isRegularCode,
   meaningOf,
+  wordsOf,
 } from '../meanings/meanings';
 import { datesWithin } from '../meanings/date-meanings';
 import { MOST_CODES } from '../reading/tally';
@@ -64,6 +65,10 @@ export function findCodeColumns(columns: readonly SampleColumn[], checks: readon
   const found = [...coded, ...texts.filter((column) => !coded.includes(column) && describes(column)).slice(0, 1)];
 
   const hasRegular = amounts.some(({ heading }) => meaningOf(heading).kind === 'regular');
+  // Code, hours and amount, and then code, hours and amount again.
+  const nameOf = ({ heading }: SampleColumn): string => wordsOf(heading).replace(/ ?\d+/, '');
+  const isRepeated = (code: SampleColumn): boolean =>
+    found.some((other) => Math.abs(other.index - code.index) > 1 && nameOf(other) === nameOf(code));
   const ofAmounts = found.flatMap((code) => {
     const isBeside = (column: SampleColumn): boolean =>
       [1, 2].includes(column.index - code.index) &&
@@ -71,7 +76,7 @@ export function findCodeColumns(columns: readonly SampleColumn[], checks: readon
       rowsWith(column).every((row) => code.cells[row]);
     const own = amounts.filter((column) => isBeside(column) && meaningOf(column.heading).kind !== 'regular');
     const isSparse = payRows.some((row) => !code.cells[row]) || /\d/.test(code.heading);
-    return hasRegular && isSparse && own.length > 0 ? { code, amounts: own } : [];
+    return ((hasRegular && isSparse) || isRepeated(code)) && own.length > 0 ? { code, amounts: own } : [];
   });
   const ofRow = found.filter((column) => !ofAmounts.some(({ code }) => code === column));
   const numbered = amounts.filter(

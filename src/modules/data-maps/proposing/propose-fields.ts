@@ -177,7 +177,15 @@ export function proposeFields(empty: DataMap, sample: Sample, evidence: Evidence
   const isTitle = (row: number): boolean =>
     !hasMoney(row) && columns.filter(({ figures }) => figures[row] !== 0).length < 2;
 
-  const scores = columns.map((column) => ssnScore(column, evidence));
+  // A title is alone in its row, and falls in the first column, which may be that of the SSNs.
+  const isAlone = (cell: string, row: number): boolean =>
+    !SSN_WITHIN.test(cell) && columns.filter(({ cells }) => cells[row]).length === 1;
+  const scores = columns.map((column, index) =>
+    ssnScore(
+      index === 0 ? { ...column, values: column.cells.filter((cell, row) => cell && !isAlone(cell, row)) } : column,
+      evidence,
+    ),
+  );
   const ssns = Math.max(0, ...scores) > 0 ? columns[scores.indexOf(Math.max(...scores))] : undefined;
   const hasBanners = !ssns && columns.some((column) => isInTitleRows(column, isTitle, (cell) => SSN_WITHIN.test(cell)));
   if (ssns) take(ssns, ['ssn']);
@@ -237,11 +245,13 @@ export function proposeFields(empty: DataMap, sample: Sample, evidence: Evidence
   const columnsOf = (...fields: string[]): SampleColumn[] =>
     [...used].filter(([, field]) => fields.includes(field)).map(([column]) => column);
   const identity = [...columnsOf('ssn', 'employeeNumber'), ...columnsOf('fullName', 'lastName')].slice(0, 1);
-  let person = '';
+  const dates = columnsOf('paidDate', 'periodBegin', 'periodEnd', 'earningPeriod');
+  let [person, dated] = ['', ''];
   const checks = Array.from({ length: sample.rowCount }, (_, row) => {
     const named = hasBanners || titled ? (isTitle(row) ? String(row) : '') : identity[0]?.cells[row];
     person = named === '' || named === undefined ? person : named;
-    return [person, ...columnsOf('paidDate', 'periodBegin', 'periodEnd').map(({ cells }) => cells[row])].join('|');
+    if (dates.some(({ cells }) => cells[row])) dated = dates.map(({ cells }) => cells[row]).join('|');
+    return `${person}|${dated}`;
   });
   // A column that titles use for the person may hold something else in the rows of pay.
   const inPayRows = (column: SampleColumn): SampleColumn => {

@@ -105,12 +105,14 @@ export function proposeHours(columns: readonly Candidate[], pay: PayFound, tests
       'overtime-held',
     );
   };
-  set(open('not-pay', 'not-reportable'), 'not-pay');
+  const unpaid = open('not-pay', 'not-reportable');
 
   const reportable = only(open('reportable'));
   const sum = hoursThatAddUp(columns);
   const total = only(open('gross').filter(({ heading }) => !wordsOf(heading).includes('worked')));
   const regular = withAmounts(open('regular'));
+  // Unpaid hours may be inside a plain "Hours" or a total, and only its parts can show that they are not.
+  if (reportable ?? sum ?? regular[0]) set(unpaid, 'not-pay');
   if (reportable) takeWhole(reportable);
   else if (sum) {
     set([sum.total], 'total-hours');

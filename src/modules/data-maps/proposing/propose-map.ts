@@ -214,11 +214,17 @@ export function proposeMap(
       ? withAmounts(columns).filter((column) => !settled.has(column) && tests.repeatsWithinChecks(column.figures))
       : [];
   const coded = codes.ofAmounts.flatMap(({ amounts }) => amounts.map(({ index }) => index));
+  const hasOwnRegular = columns.some(({ index, kind }) => kind === 'regular' && !coded.includes(index));
+  const firstCoded = hasOwnRegular ? [] : (codes.ofAmounts[0]?.amounts.map(({ index }) => index) ?? []);
   const open = columns
     .filter((column) => !settled.has(column) && !repeated.includes(column))
     .map((column): Candidate =>
       coded.includes(column.index)
-        ? { ...column, kind: 'leave', unit: /hours|hrs/i.test(column.heading) ? 'hours' : 'money' }
+        ? {
+            ...column,
+            kind: firstCoded.includes(column.index) ? 'regular' : 'leave',
+            unit: /hours|hrs/i.test(column.heading) ? 'hours' : 'money',
+          }
         : column,
     );
   const money = open.filter(

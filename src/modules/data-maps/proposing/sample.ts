@@ -106,7 +106,12 @@ function hasPeopleAcross(rows: string[][]): boolean {
   const isPerson = (cell: string): boolean => isLastCommaFirst(cell) || isSsn(cell);
   const hasPayDown = rows.filter((cells) => isKnownCode(cells.find(Boolean) ?? '') && cells.some(figureIn)).length >= 2;
   const peopleDown = rows.filter((cells) => cells.some(isPerson)).length;
-  const across = Math.max(0, ...rows.slice(0, MOST_TITLE_ROWS).map((cells) => cells.filter(isPerson).length));
+  const across = Math.max(
+    0,
+    ...rows
+      .slice(0, MOST_TITLE_ROWS)
+      .map((cells) => Math.max(cells.filter(isSsn).length, cells.filter(isLastCommaFirst).length)),
+  );
   const namesAcross = rows
     .slice(0, 8)
     .some(

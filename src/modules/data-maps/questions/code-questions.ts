@@ -3,7 +3,7 @@ import { formatAmount } from '../../../common/values/decimal';
 import { maskLongNumbers } from '../../../common/values/ssn';
 import { withCode } from '../definition/changes';
 import { type CodeTranslation, type Reason, REASONS } from '../definition/definition';
-import { isStateDeferral, kindOfCode, NEVER_PAY, wordsOf } from '../meanings/meanings';
+import { isRegularCode, isStateDeferral, kindOfCode, NEVER_PAY, wordsOf } from '../meanings/meanings';
 import { foldCode } from '../reading/cells';
 import type { CodeTally, Tally } from '../reading/tally';
 import type { AnswerContext, Choice, Question } from './question';
@@ -56,7 +56,7 @@ function meaningsOfPayCodes({
 
 /** `hasHours` says that other codes of the file have hours. */
 function suggestedForPayCode(
-  { code, compensation, hours }: CodeTally,
+  { field, code, compensation, hours }: CodeTally,
   hasHours: boolean,
   context: AnswerContext,
 ): string | undefined {
@@ -67,6 +67,9 @@ function suggestedForPayCode(
   // A single letter is as likely the payroll system's own as the agency's.
   if (code.length > 1 && context.statuses.some((status) => status.code === code.toUpperCase()))
     return code.toUpperCase();
+  // Two columns that have been joined may each be a code of their own, as in "REG OT".
+  if (field.plus && !isRegularCode(code) && code.split(' ').some((word) => kindOfCode(word) === 'regular'))
+    return undefined;
   const paysForTime = hours !== 0 && Math.abs(compensation / hours) * 100 >= LEAST_CENTS_AN_HOUR;
   if (paysForTime && (kind === 'not-reportable' || kind === 'deduction')) return undefined;
   switch (kind) {

@@ -12,7 +12,15 @@ import {
 } from '../definition/changes';
 import { type DataMap, fieldIn, names, type Reason, REASONS } from '../definition/definition';
 import type { MapField } from '../definition/vocabulary';
-import { holdsPayCodes, isLabelColumn, isRegularCode, meaningOf, NEVER_PAY } from '../meanings/meanings';
+import {
+  holdsPayCodes,
+  isLabelColumn,
+  isRegularCode,
+  isUnusualPay,
+  meaningOf,
+  NEVER_PAY,
+  setsRowsApart,
+} from '../meanings/meanings';
 import type { MappedFile } from '../reading/mapped-file';
 import { type Column, describeColumn, placeOf } from '../reading/table';
 import { type ColumnTally, keyOfColumn } from '../reading/tally';
@@ -148,7 +156,7 @@ const leaveOut = (target: Target, reason: Reason): Choice => ({
 
 const payCodeChoice = (target: Target): Choice => ({
   id: 'pay-code',
-  label: 'The pay code of each row',
+  label: 'It says what kind of pay each row is: ask about each value',
   apply: (map) => withPayCode(map, target),
 });
 
@@ -243,7 +251,12 @@ export const placeInFile = ({ index, heading, source }: Column): { column: strin
 
 function codeColumnQuestion({ column, values }: ColumnTally): Question {
   const target = targetOf(column);
-  const codes = oneOf([...values].slice(0, 3).map(quote));
+  const codes = oneOf(
+    [...values]
+      .sort((a, b) => Number(isUnusualPay(b)) - Number(isUnusualPay(a)))
+      .slice(0, 3)
+      .map(quote),
+  );
   return {
     id: idOfColumn(column),
     topic: 'column',
@@ -266,7 +279,9 @@ export function columnQuestions(file: MappedFile, taken: Record<Unit, number>, c
         return amountQuestion(found, file, taken, context);
       const codes = [...values];
       const hasCodes =
-        readsPay && answer === undefined && holdsPayCodes(column.heading, codes) && !codes.every(isRegularCode);
+        readsPay &&
+        answer === undefined &&
+        ((holdsPayCodes(column.heading, codes) && !codes.every(isRegularCode)) || setsRowsApart(column.heading, codes));
       return hasCodes ? codeColumnQuestion(found) : [];
     });
 }

@@ -29,7 +29,14 @@ export const columnAbsent = message({
 export const codeColumnUndecided = message({
   code: 'code-column-undecided',
   severity: 'rejection',
-  text: '{column} seems to hold pay codes, such as {codes}, and the map does not read it.',
+  text: '{column} has values, such as {codes}, that may say what kind of pay a row is, and the map does not read it.',
+  remedy: ANSWER,
+});
+
+export const titlesUndecided = message({
+  code: 'titles-undecided',
+  severity: 'rejection',
+  text: 'Some rows are under a title or on a sheet named {titles}, and the map reads them like all the others.',
   remedy: ANSWER,
 });
 

@@ -9,6 +9,7 @@ export const TOPICS = [
   'pay-code',
   'plan-code',
   'sheet',
+  'titles',
   'repeats',
   'rows-without-person',
   'period-length',

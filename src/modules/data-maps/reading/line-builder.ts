@@ -2,7 +2,7 @@ import type { Rulebook } from '../../../rulebooks/model';
 import type { PayAndHours } from '../../report-processing';
 import { type CodeTranslation, type FieldMap, fieldIn, type LineMap } from '../definition/definition';
 import { foldCode, translationOf } from './cells';
-import { endsAMonth, firstDayOfPeriod } from './pay-periods';
+import { endsAMonth, firstDayOfPeriod, periodWithinMonthEarned } from './pay-periods';
 import type { PersonRow, RowLayout } from './row-layout';
 import { instructionOf, type RowDefaults, type RowValues } from './row-lines';
 import { addPart, type MappedLine, payIn, shareContributions, withPeriodsDivided } from './row-pay';
@@ -65,6 +65,7 @@ export class LineBuilder {
       const planCode = this.translate(row, plan, pay);
       if (planCode?.leftOut) continue;
       const values = { ...common, ...this.withPeriodBegin(found.values), plan: planCode?.to?.toUpperCase() };
+      if (this.layout.map.splitPeriods) Object.assign(values, periodWithinMonthEarned(values));
       if (!pay) {
         const instruction = instructionOf(kind, values, defaults, true);
         if (instruction) lines.push({ instruction, source: {} });
@@ -140,8 +141,7 @@ export class LineBuilder {
   ): CodeTranslation | undefined {
     const code = field ? this.layout.text(row, field) : '';
     if (!field || code === '') return undefined;
-    const asksAboutAll =
-      field.field === 'status' && field.constant === undefined && this.layout.map.leftOut !== undefined;
+    const asksAboutAll = field.constant === undefined && this.layout.map.leftOut !== undefined;
     if (!field.codes?.length && !asksAboutAll)
       return { from: code, to: code.replace(/^(\d+)\.0$/, '$1').toUpperCase() };
     let known = this.translations.get(field);

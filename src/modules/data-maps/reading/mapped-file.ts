@@ -107,6 +107,7 @@ export class MappedFile {
           found.push(name === undefined ? message : { ...message, sheet: name });
         },
         passedOver: (as) => tally.passedOver[as]++,
+        titled: (title) => tally.addTitle(title),
         sameCheck: (column, repeated, line) => tally.of(column).addToCheck(repeated, line),
         unclear: (row, takenAs) => tally.addUnclearRow(row.line, takenAs, layout.payIn(row)),
       },

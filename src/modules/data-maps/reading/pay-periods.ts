@@ -3,7 +3,9 @@ import {
   type CalendarDate,
   type DateRange,
   daysBetween,
+  earlier,
   firstDayOf,
+  later,
   lastDayOf,
   localDate,
   monthOf,
@@ -11,6 +13,7 @@ import {
 } from '../../../common/values/dates';
 import type { EarningsInstruction } from '../../../rulebooks/model';
 import type { DataMap } from '../definition/definition';
+import type { RowValues } from './row-lines';
 
 /** A longer period is no pay period, and is left for the rules to refuse. */
 const MOST_DAYS_IN_A_PAY_PERIOD = 31;
@@ -35,6 +38,14 @@ export function firstDayOfPeriod(end: CalendarDate, length: NonNullable<DataMap[
   }
 }
 
+/** A row that says in which month it was earned needs no dividing. That month may be outside its pay period. */
+export function periodWithinMonthEarned({ earningPeriod, periodBegin, periodEnd }: RowValues): RowValues {
+  if (!earningPeriod || !periodBegin || !periodEnd) return {};
+  const [first, last] = [firstDayOf(earningPeriod), lastDayOf(earningPeriod)];
+  if (periodEnd < first || periodBegin > last) return { periodBegin: first, periodEnd: last };
+  return { periodBegin: later(periodBegin, first), periodEnd: earlier(periodEnd, last) };
+}
+
 function weekdaysIn({ from, through }: DateRange): number {
   const first = localDate(from).dayOfWeek().value();
   const days = Array.from({ length: daysBetween(from, through) + 1 }, (_, offset) => ((first + offset - 1) % 7) + 1);
@@ -57,16 +68,16 @@ export function dividedByMonth(line: EarningsInstruction): EarningsInstruction[]
 
   const before = weekdaysIn({ from: periodBegin, through: lastOfFirst });
   const after = weekdaysIn({ from: firstOfSecond, through: periodEnd });
-  const earlier = { ...line, periodEnd: lastOfFirst };
-  const later = { ...line, periodBegin: firstOfSecond };
-  if (before === 0) return [later];
-  if (after === 0) return [earlier];
+  const first = { ...line, periodEnd: lastOfFirst };
+  const second = { ...line, periodBegin: firstOfSecond };
+  if (before === 0) return [second];
+  if (after === 0) return [first];
   for (const field of ['hours', 'days', 'compensation', 'memberContribution', 'employerContribution'] as const) {
     const whole = line[field];
     if (whole === undefined) continue;
     const share = shareOf(whole, before, before + after);
-    earlier[field] = share;
-    later[field] = whole - share;
+    first[field] = share;
+    second[field] = whole - share;
   }
-  return [earlier, later];
+  return [first, second];
 }

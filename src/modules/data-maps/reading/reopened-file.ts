@@ -44,7 +44,7 @@ export class ReopenedMappedFile implements ReopenedFile {
         const payment = found.get(row);
         if (!payment) continue;
         const fresh = [...payment.titles].filter(([field, title]) => titles.get(field) !== title);
-        lines.push(...new Set(fresh.map(([, { text }]) => text)), withReason(payment, reason, layout));
+        lines.push(...new Set(fresh.map(([, { text }]) => text).filter(Boolean)), withReason(payment, reason, layout));
         ({ titles } = payment);
       }
       returned.push({ sheet: page.sheet, lines });
@@ -75,6 +75,7 @@ async function paymentsAt(
     passedOver: ignore,
     unclear: ignore,
     sameCheck: ignore,
+    titled: ignore,
   });
   let number = 0;
   for await (const texts of page.lines()) {

@@ -8,6 +8,7 @@ import { LineBuilder } from './line-builder';
 import type { FileState, MapContext } from './map-context';
 import type { PersonRow, RowLayout } from './row-layout';
 import type { RowDefaults, RowValues } from './row-lines';
+import { marksUnder } from './row-marks';
 import { type MappedLine, payIn } from './row-pay';
 import { type Person, RowPeople } from './row-people';
 import { RowTotals } from './row-totals';
@@ -26,6 +27,7 @@ export class RowReader {
   private readonly builder: LineBuilder;
   private readonly people: RowPeople;
   private readonly totals: RowTotals;
+  private readonly marksIn: ReturnType<typeof marksUnder>;
   private readonly readsJobs: boolean;
   private readonly readsEnds: boolean;
 
@@ -43,6 +45,7 @@ export class RowReader {
     this.builder = new LineBuilder(layout, context.rulebook.statuses, tally);
     this.people = new RowPeople(layout, context, file);
     this.totals = new RowTotals(layout, tally);
+    this.marksIn = marksUnder(layout.table.columns);
     this.readsJobs = map.lines.some(({ kind }) => kind === 'employment');
     this.readsEnds = this.readsJobs && fieldIn(map, 'endDate', 'terminationDate') !== undefined;
   }
@@ -67,7 +70,7 @@ export class RowReader {
     const read = noPay();
     const { lines, takesPay } = this.builder.linesOf(row, shared, own, defaults, read);
     addPay(this.file.tally.read, read);
-    const doubts = [...(row.doubts ?? []), ...this.totals.check(row, read)];
+    const doubts = [...(row.doubts ?? []), ...this.totals.check(row, read), ...this.marksIn(row.cells, read)];
     // Nothing is asked of a row whose pay is all left out.
     if (faults.length > 0 && (takesPay || lines.length > 0)) return faults.filter((fault) => fault !== undefined);
     if (lines.length === 0) return [];

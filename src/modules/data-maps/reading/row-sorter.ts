@@ -19,6 +19,8 @@ export interface SortedRows {
   passedOver(as: 'total' | 'year-to-date'): void;
   /** It has amounts and no person, and the map does not say what such a row is. It has been taken for the likelier. */
   unclear(row: Row, takenAs: NonNullable<DataMap['rowsWithoutPerson']>): void;
+  /** A payment stands under this title, or on the sheet of this name. */
+  titled(title: string): void;
   /** A later row of one check has the amount of the row above, which is `repeated`, or another. */
   sameCheck(column: Column, repeated: number | undefined, line: number): void;
 }
@@ -244,6 +246,7 @@ export class RowSorter {
     this.repeats.check(row, person.last);
     person.add(row, isVoid ? [rowVoid()] : mayBeTotal ? [rowMayBeTotal()] : undefined);
     if (!row.hasAmounts) return;
+    if (this.titles.code !== undefined) this.out.titled(this.titles.code);
     this.hasDates ||= row.isDated;
     this.totals.add(row.figures, this.classOf(row), row.code);
     if (this.totalsAhead.length === 0) return;

@@ -70,6 +70,8 @@ export class Tally {
   readonly read = noPay();
   readonly columns = new Map<string, ColumnTally>();
   readonly codes = new Map<string, CodeTally>();
+  /** The first of the titles and sheet names that have payments under them. */
+  readonly titles = new Set<string>();
   /** The parts of a total that are not reportable, by the heading or number of their column. */
   readonly partsLeftOut = new Map<string, PayAndHours & { column: Column; isAdded: boolean }>();
   /** What a column of totals holds beyond its parts. */
@@ -108,6 +110,10 @@ export class Tally {
     if (!tally) this.codes.set(id, (tally = { ...found, ...noPay(), hasAmounts: false }));
     tally.hasAmounts ||= pay.compensation !== 0 || pay.hours !== 0;
     addPay(tally, pay);
+  }
+
+  addTitle(title: string): void {
+    if (this.titles.size < MOST_CODES) this.titles.add(title);
   }
 
   addUnclearRow(line: number, takenAs: NonNullable<DataMap['rowsWithoutPerson']>, compensation: number): void {

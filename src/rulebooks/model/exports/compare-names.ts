@@ -72,13 +72,25 @@ function isFirstName(words: string[], { firstName, middleName }: GivenAndFamilyN
   );
 }
 
+const isSameText = (written: string, { firstName, lastName }: GivenAndFamilyName): boolean =>
+  written === `${lastName}, ${firstName}` || written === `${firstName} ${lastName}`;
+
 /** Compares a name as a payroll system wrote it, in any order, with the one on file. */
 export function compareNames(written: string, onFile: GivenAndFamilyName): NameMatch {
   const { firstName, lastName } = onFile;
-  if (written === `${lastName}, ${firstName}` || written === `${firstName} ${lastName}`) return 'both';
+  if (isSameText(written, onFile)) return 'both';
   const words = wordsOfName(written);
   const isNamePart = (word: string): boolean => !NOT_OF_A_NAME.has(word);
   const rest = withoutLastName(words, lastName || firstName)?.filter(isNamePart);
   if (rest) return !lastName || !firstName || isFirstName(rest, onFile) ? 'both' : 'one';
   return words.includes(foldName(firstName)) ? 'one' : 'neither';
+}
+
+/** It agrees, and has the whole first name: no initial, short form or middle name in its place. */
+export function isNameInFull(written: string, onFile: GivenAndFamilyName): boolean {
+  if (isSameText(written, onFile)) return true;
+  const words = wordsOfName(written);
+  return (
+    wordsOfName(onFile.firstName).every((word) => words.includes(word)) && compareNames(written, onFile) === 'both'
+  );
 }

@@ -50,6 +50,31 @@ export const rowVoid = message({
   remedy: 'Delete this line. If the check was paid after all, confirm this message.',
 });
 
+export const rowMarkedCredit = message({
+  code: 'row-marked-credit',
+  severity: 'rejection',
+  confirmable: true,
+  text: '{column} marks the row {value}, which may take pay back, but its amounts are not negative.',
+  remedy: 'If it takes pay back, make its pay and hours negative. If it is a payment, confirm this message.',
+});
+
+export const rowInDays = message({
+  code: 'row-in-days',
+  severity: 'rejection',
+  confirmable: true,
+  field: 'hours',
+  text: '{column} says that the row’s time is in {value}, and the map reads it as hours.',
+  remedy: 'Change this line’s hours to the hours that were paid, and confirm this message.',
+});
+
+export const rowSaysLeft = message({
+  code: 'row-says-left',
+  severity: 'warning',
+  field: 'endDate',
+  text: '{column} has {value}, but the map reads no last day for this person, so their employment stays open.',
+  remedy: 'Report the end of their employment, and check that none of this pay is dated after it.',
+});
+
 export const rowRepeated = message({
   code: 'row-repeated',
   severity: 'warning',
@@ -77,10 +102,11 @@ function nameDoubts(lines: readonly Line[], { name, namesOfOthers }: Account, em
   if (!name || !employed) return [];
   return distinct(lines.flatMap(({ source }) => source?.name ?? [])).flatMap((written) => {
     const match = compareNames(written, name);
-    if (match === 'both') return [];
+    const isAnothers = match === 'neither' || namesOfOthers?.includes(written);
+    if (match === 'both' && !isAnothers) return [];
     const values = { written: quote(written), onFile: quote(`${name.firstName} ${name.lastName}`.trim()) };
     const line = Math.min(...lines.filter(({ source }) => source?.name === written).map(({ number }) => number));
-    return (match === 'one' && !namesOfOthers?.includes(written) ? nameDiffers : nameIsAnothers)({ ...values, line });
+    return (isAnothers ? nameIsAnothers : nameDiffers)({ ...values, line });
   });
 }
 
@@ -114,12 +140,14 @@ export function hoursLacking(pay: readonly EarningsLine[], regularStatus: string
 }
 
 /** What reading each row left in doubt. A void check that another row takes back is no longer in doubt. */
-function doubtsOfReading(lines: readonly Line[], pay: readonly EarningsLine[]): Message[] {
+function doubtsOfReading(lines: readonly Line[], pay: readonly EarningsLine[], hasOpenJob: boolean): Message[] {
+  const staysOn = hasOpenJob && !lines.some((line) => line.kind === 'employment' && line.endDate);
   const isTakenBack = (line: Line): boolean =>
     line.kind === 'earnings' && pay.some(({ compensation }) => compensation + line.compensation === 0);
   return lines.flatMap((line) =>
     (line.source?.doubts ?? [])
       .filter(({ code }) => code !== rowVoid.template.code || !isTakenBack(line))
+      .filter(({ code }) => code !== rowSaysLeft.template.code || staysOn)
       .map((doubt) => ({ ...doubt, line: line.number })),
   );
 }
@@ -127,10 +155,14 @@ function doubtsOfReading(lines: readonly Line[], pay: readonly EarningsLine[]): 
 /** What there is to question in one person's rows, before any rule of the state is applied. */
 export function doubtsAbout(lines: readonly Line[], account: Account, employerId: string): Message[] {
   const pay = lines.filter((line) => line.kind === 'earnings');
-  const employed = account.employments.some((job) => job.employerId === employerId);
+  const jobs = account.employments.filter((job) => job.employerId === employerId);
   return [
-    ...nameDoubts(lines, account, employed),
-    ...doubtsOfReading(lines, pay),
+    ...nameDoubts(lines, account, jobs.length > 0),
+    ...doubtsOfReading(
+      lines,
+      pay,
+      jobs.some(({ endDate }) => endDate === null),
+    ),
     ...repeatedChecks(pay, account, employerId),
   ];
 }
