@@ -79,8 +79,8 @@ export function payByPerson(records: any[]) {
   for (const { ssn, lines } of records) {
     for (const { instruction } of lines.filter((line: any) => line.instruction.kind === 'earnings')) {
       const sum = (sums[`${ssn.at(-1)} ${instruction.status}`] ??= [0, 0]);
-      sum[0] += instruction.compensation;
-      sum[1] += instruction.hours;
+      sum[0] += Number(instruction.compensation);
+      sum[1] += Number(instruction.hours);
     }
   }
   return sums;

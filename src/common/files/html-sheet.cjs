@@ -1,6 +1,5 @@
 // Reads the tables of a web page as one sheet. SheetJS's own reader loses cells that have no closing tag, the rows
 // after a nested table, and most named entities.
-/* global module */
 const { Parser } = require('htmlparser2');
 
 const WIDEST_SPAN = 1000;

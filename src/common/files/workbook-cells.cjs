@@ -1,5 +1,4 @@
 // Turns a cell, as SheetJS gives it, into the text that a CSV file would hold.
-/* global module */
 const { SSF } = require('@e965/xlsx');
 
 const MINUTES_A_DAY = 24 * 60;

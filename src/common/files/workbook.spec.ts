@@ -6,7 +6,7 @@ import { pagesOf } from './report-source';
 
 const rowsOf = async (file: Buffer | string) =>
   (await pagesOf(() => Readable.from([Buffer.from(file)]))).flatMap(({ head }) => head);
-const refusalOf = (file: Buffer | string) => rowsOf(file).catch(({ messages }) => messages[0].text);
+const refusalOf = (file: Buffer | string) => rowsOf(file).catch((error: unknown) => (error as any).messages[0].text);
 const [CENTS, DURATION, CLOCK, SSN, WHOLE, ACCOUNTING] = [0, 1, 2, 3, 4, 5];
 
 it('reads each cell as it is shown, and keeps cents that its format hides', async () => {

@@ -66,8 +66,8 @@ export async function tryMap(
     ownMoney: 0,
   };
   const take = (found: FileRecord | Message): void => {
-    if ('code' in found) return void (trial.faults.length < MOST_MESSAGES && trial.faults.push(found));
-    if (!('row' in found)) return;
+    if ('code' in found && trial.faults.length < MOST_MESSAGES) trial.faults.push(found);
+    if ('code' in found || !('row' in found)) return;
     if (trial.firstRows.length < PREVIEW_ROWS) trial.firstRows.push(found);
     const month = trial.months.get(found.heading.period) ?? noTotals();
     trial.months.set(found.heading.period, month);

@@ -193,7 +193,10 @@ it('a payroll in any shape is either read right or questioned', async () => {
       const file = fileOf(shape);
       const { map } = await proposedFor(file);
       const { records, messages, totals } = await readMapped(file, map, { period: '2026-10' });
-      if (faultsInMap(map).length + messages.length + doubtsIn(records).length > 0) return void outcomes.questioned++;
+      if (faultsInMap(map).length + messages.length + doubtsIn(records).length > 0) {
+        outcomes.questioned++;
+        return;
+      }
 
       const read = payByPerson(records);
       const expected = shape.people.map(payOf);

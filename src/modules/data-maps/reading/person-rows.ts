@@ -55,7 +55,8 @@ export class PersonRows {
     const { last, who, opening } = this;
     const isCarried = last !== undefined && (row.own.ssn !== who.ssn || isNobody(row.own));
     if (last && (isCarried || !last.hasAmounts))
-      for (const index of this.layout.carriedCells) if (!row.cells[index]) row.cells[index] = last.cells[index] ?? '';
+      for (const index of this.layout.carriedCells)
+        if ((row.cells[index] ?? '') === '') row.cells[index] = last.cells[index] ?? '';
     this.last = Object.assign(row, { who, opening, isCarried, doubts });
     this.waiting.push(this.last);
   }

@@ -70,7 +70,9 @@ async function paymentsAt(
   const found = new Map<number, PersonRow>();
   const ignore = (): void => undefined;
   const reader = new SheetReader(page, layout, {
-    payment: (row) => void (lines.has(row.line) && found.set(row.line, row)),
+    payment(row) {
+      if (lines.has(row.line)) found.set(row.line, row);
+    },
     fault: ignore,
     passedOver: ignore,
     unclear: ignore,
@@ -110,7 +112,7 @@ function headingsWithReason(layout: RowLayout): string[] {
 function withReason({ text, cells, opening }: PersonRow, reason: string, layout: RowLayout): string {
   const { delimiter } = layout.table;
   const own = cells.slice();
-  for (const index of layout.identityCells) if (!own[index]) own[index] = opening.cells[index] ?? '';
+  for (const index of layout.identityCells) if ((own[index] ?? '') === '') own[index] = opening.cells[index] ?? '';
   if (delimiter !== undefined) {
     const kept = own.filter(
       (cell, index) => layout.column(index).heading !== REASON_HEADING && !cell.startsWith(REASON_MARK),

@@ -64,13 +64,15 @@ export class ValueReader {
     let last = this.lastRead.get(field);
     if (last?.text !== text)
       this.lastRead.set(field, (last = { text, value: readCell(text, field, this.layout.today) }));
-    return last.value instanceof Unreadable ? this.refuse(row, field, last.value, result) : last.value;
+    if (!(last.value instanceof Unreadable)) return last.value;
+    this.refuse(row, field, last.value, result);
+    return undefined;
   }
 
   private amountAt(row: Row, field: FieldMap, index: number | undefined, result: FieldValues): number | undefined {
     const cell = row.cells[index ?? -1];
     const value = cell ? readCell(cell, field, this.layout.today) : undefined;
-    if (value instanceof Unreadable) return this.refuse(row, field, value, result, index);
+    if (value instanceof Unreadable) this.refuse(row, field, value, result, index);
     return typeof value === 'number' ? value : undefined;
   }
 
@@ -101,10 +103,9 @@ export class ValueReader {
     else this.tally.unorderedName ??= { line: row.line, name: written };
   }
 
-  private refuse(row: Row, field: FieldMap, why: Unreadable, { faults }: FieldValues, index?: number): undefined {
+  private refuse(row: Row, field: FieldMap, why: Unreadable, { faults }: FieldValues, index?: number): void {
     const isRepeat = why.cause !== undefined && this.saidOnce.has(field);
     if (why.cause) this.saidOnce.add(field);
     faults.push(isRepeat ? undefined : this.layout.unreadable(row, field, why, index));
-    return undefined;
   }
 }

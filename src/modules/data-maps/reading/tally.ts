@@ -33,10 +33,12 @@ export class ColumnTally {
 
   addToCheck(repeated: number | undefined, line: number): void {
     const { repeats } = this;
-    if (repeated === undefined) return void repeats.others++;
-    repeats.rows++;
-    repeats.total += repeated;
-    repeats.line ||= line;
+    if (repeated === undefined) repeats.others++;
+    else {
+      repeats.rows++;
+      repeats.total += repeated;
+      repeats.line ||= line;
+    }
   }
 
   add(cell: string): void {

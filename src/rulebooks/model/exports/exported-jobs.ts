@@ -92,7 +92,7 @@ export function withJobsMerged(given: readonly Line[], facts: JobFacts): { lines
     // An original hire date may also be that of an earlier employment, while the end date is the latest one's.
     const meant = endDate
       ? own
-          .filter((job) => job.beginDate <= (endDate ?? ''))
+          .filter((job) => job.beginDate <= endDate)
           .sort(byBeginning)
           .at(-1)
       : undefined;
