@@ -15,6 +15,7 @@ export interface SourcePage {
   /** Null for a text file. */
   sheet: string | null;
   hidden?: boolean;
+  hiddenRows?: number[];
   /** The first lines, to tell what kind of file it is. */
   head: string[];
   lines(): AsyncIterable<string[]> | Iterable<string[]>;
@@ -50,9 +51,15 @@ export class ReportSource {
   /** `content` gives the bytes that were inspected, afresh each time. */
   async pages(content: () => AsyncIterable<Buffer>): Promise<SourcePage[]> {
     if (this.container) {
-      return (await readWorkbook(await buffer(content()), this.container)).map(({ name, text, hidden }) => {
+      return (await readWorkbook(await buffer(content()), this.container)).map(({ name, text, hidden, hiddenRows }) => {
         const lines = text.split('\n');
-        return { sheet: name, hidden, head: lines.slice(0, HEAD_LINES), lines: () => inChunks(lines, LINES_A_CHUNK) };
+        return {
+          sheet: name,
+          hidden,
+          hiddenRows,
+          head: lines.slice(0, HEAD_LINES),
+          lines: () => inChunks(lines, LINES_A_CHUNK),
+        };
       });
     }
     const head: string[] = [];

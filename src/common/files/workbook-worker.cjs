@@ -30,7 +30,7 @@ function markUnsavedFormulas(sheet) {
 }
 
 /** SheetJS would unpack an archive of any size. yauzl stops at the first byte beyond a part's declared size. */
-async function repacked() {
+async function unpacked() {
   const zip = await fromBufferPromise(bytes);
   const parts = {};
   let size = 0;
@@ -41,7 +41,7 @@ async function repacked() {
     const part = Buffer.concat(await (await zip.openReadStreamPromise(entry)).toArray());
     parts[entry.fileName] = SHEET_PART.test(entry.fileName) ? Buffer.from(markUnsavedFormulas(part.toString())) : part;
   }
-  return Buffer.from(zipSync(parts, { level: 0 }));
+  return parts;
 }
 
 const OPTIONS = { dense: true, sheetStubs: true, cellNF: true, cellText: false, cellHTML: false };
@@ -58,7 +58,11 @@ function openMarkup() {
 
 async function open() {
   if (container === 'markup') return openMarkup();
-  return readWithSheetJs(container === 'zip' ? await repacked() : bytes, { ...OPTIONS, type: 'buffer' });
+  // SheetJS says which rows are hidden only if it also reads every style, which is slow in a large archive.
+  if (container !== 'zip') return readWithSheetJs(bytes, { ...OPTIONS, type: 'buffer', cellStyles: true });
+  const parts = await unpacked();
+  const cellStyles = Object.entries(parts).some(([name, part]) => SHEET_PART.test(name) && part.includes(' hidden="'));
+  return readWithSheetJs(Buffer.from(zipSync(parts, { level: 0 })), { ...OPTIONS, type: 'buffer', cellStyles });
 }
 
 const quoted = (text) => (/[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
@@ -92,7 +96,8 @@ async function read() {
     if (cells > mostCells) throw new Refused('cells');
     // One string a sheet, because a million small ones would hold up the thread that receives them.
     const text = Array.from(rows, (row = []) => Object.assign(row, { length: width }).join()).join('\n');
-    return [{ name, text, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) }];
+    const hiddenRows = rows.flatMap((_cells, row) => (sheet['!rows']?.[row]?.hidden ? row + 1 : []));
+    return [{ name, text, hiddenRows, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) }];
   });
 }
 

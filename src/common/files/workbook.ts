@@ -76,6 +76,8 @@ export interface Sheet {
   name: string;
   text: string;
   hidden: boolean;
+  /** Counted from 1. Only .xlsx and .xls say which they are. */
+  hiddenRows: number[];
 }
 
 function readOnAThread(bytes: Buffer, container: Container): Promise<Sheet[]> {

@@ -1,9 +1,25 @@
 import Papa from 'papaparse';
 import { groupBy } from '../values/collections';
 
+/** The cells of a row whose quotes only wrap whole cells, as nearly all do. Papa Parse is slow to set up for one row. */
+function plainlyQuotedCells(row: string, delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let start = 0; start <= row.length;) {
+    const isQuoted = row[start] === '"';
+    const found = isQuoted ? row.indexOf('"', start + 1) : row.indexOf(delimiter, start);
+    const end = isQuoted ? found + 1 : found < 0 ? row.length : found;
+    if (isQuoted && (found < 0 || (end < row.length && row[end] !== delimiter))) return undefined;
+    cells.push(isQuoted ? row.slice(start + 1, found) : row.slice(start, end));
+    start = end + 1;
+  }
+  return cells;
+}
+
 /** The cells of one row. Quoted cells are unquoted. */
 export function splitRow(row: string, delimiter: string): string[] {
   if (!row.includes('"')) return row.split(delimiter);
+  const cells = plainlyQuotedCells(row, delimiter);
+  if (cells) return cells;
   const { data, errors } = Papa.parse<string[]>(row, { delimiter, newline: '\n' });
   // A nickname such as "Bo" Lee opens a quote that was never meant as one.
   return errors.length === 0 && data[0] ? data[0] : row.split(delimiter);
@@ -39,7 +55,7 @@ export function delimiterOf(lines: readonly string[]): string | undefined {
 
 /** Whether a row ends inside a quoted cell, and so goes on on the next line. */
 export function endsInsideQuotes(row: string, delimiter: string): boolean {
-  if (!row.includes('"')) return false;
+  if (!row.includes('"') || plainlyQuotedCells(row, delimiter)) return false;
   const { errors } = Papa.parse(row, { delimiter, newline: '\n' });
   return errors.length > 0 && errors.every(({ code }) => code === 'MissingQuotes');
 }

@@ -8,6 +8,7 @@ export * from './exports/compare-names';
 export { editExported } from './exports/edit-exported';
 export { sharedByPay } from './exports/exported-pay';
 export {
+  rowHidden,
   rowInDays,
   rowMarkedCredit,
   rowMayBeTotal,

@@ -106,6 +106,8 @@ export interface DataMap {
   repeats?: (Source & { once: boolean })[];
   /** Titles and sheet names say nothing of the kind of pay, even if one reads like "Overtime". */
   titlesAreLabels?: boolean;
+  /** What is withheld from a member has a minus sign, and what is given back has none. */
+  deductionsAreNegative?: boolean;
   rowsWithoutPerson?: (typeof ROWS_WITHOUT_PERSON)[number];
   /** For a file that gives only the last day of each pay period. */
   periodLength?: (typeof PERIOD_LENGTHS)[number];

@@ -177,6 +177,8 @@ export class DefinitionDto implements DataMap {
   repeats?: RepeatDto[];
   @BooleanField('Titles and sheet names say nothing of the kind of pay, even if one reads like "Overtime".', OPTIONAL)
   titlesAreLabels?: boolean;
+  @BooleanField('What is withheld from a member has a minus sign, and what is given back has none.', OPTIONAL)
+  deductionsAreNegative?: boolean;
   @OpenEnumField('What a row is that has amounts and no SSN or name.', ROWS_WITHOUT_PERSON, OPTIONAL)
   rowsWithoutPerson?: DataMap['rowsWithoutPerson'];
   @OpenEnumField(

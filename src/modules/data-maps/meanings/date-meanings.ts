@@ -13,12 +13,17 @@ export const isRange = (value: string): boolean => datesWithin(value).length ===
 const most = (values: readonly string[], test: (value: string) => boolean): boolean =>
   values.filter(test).length * 2 > values.length;
 
-/** Six digits are a month only under a heading that says so. */
+/** The month of the year, as two digits, for text that is only its name. */
+export const monthNamed = (text: string): string | undefined =>
+  /^[a-z]{3,9}$/i.test(text) ? readMonth(`${text} 2000`)?.slice(5) : undefined;
+
+/** Six digits or a name are a month only under a heading that says so. */
 export const holdsDates = (heading: string, values: readonly string[]): boolean =>
   most(
     values,
     (value) =>
       datesWithin(value).length > 0 ||
+      (monthNamed(value) !== undefined && /month|period/i.test(heading)) ||
       (readMonth(value) !== undefined && (/\D/.test(value) || /month|period/i.test(heading))),
   );
 

@@ -95,14 +95,14 @@ const KINDS: [Kind, RegExp][] = [
 
 const KINDS_OF_PAY: [Kind, RegExp][] = [
   ['deduction', /deduct|\bdeds?\b|withh/],
-  ['not-pay', /unpaid|\blwop\b|without pay/],
+  ['not-pay', /unpaid|\b(lwop|unpd)\b|without pay/],
   [
     'other-pay',
     /severance|bonus|stipend|allow|\bdiff|premium|\bprem\b|stand ?by|on ?call|call ?(back|out)|longev|incentive|\b(other|oth|addl|additional|misc|tips?|extra|dock\w*|incl\w*|excl\w*|less|without)\b|supplement|commission|lump|award|fringe|imputed/,
   ],
   [
     'other-pay',
-    /recover|repay|overpay|advance|donat|forfeit|conver|terminat|separat|third party|\b(unused|sold|gift|out|term|cr|n|no)\b(?! of\b)/,
+    /correct|recover|repay|overpay|advance|donat|forfeit|conver|terminat|separat|third party|\b(unused|sold|gift|out|term|cr|n|no|not|po|co|buy|bank\w*)\b(?! of\b)/,
   ],
   ['overtime', OVERTIME],
   ['leave', LEAVE],
@@ -124,14 +124,15 @@ function plainKindOf(words: string): Kind {
 }
 
 const WORDS_OF_LEAVE_TAKEN =
-  /^(annual|used?|usage|taken|time|duty|military|admin\w*|medical|family|parental|state|exempt|regular|legal|observed|total|comp|compensatory|salar\w*|accrued|city|county|district|school)$/;
+  /^(annual|used?|usage|taken|time|duty|military|admin\w*|medical|family|parental|state|exempt|regular|legal|observed|total|comp|compensatory|salar\w*|accrued|city|county|district|school|lv|tkn|usd|day|off|ft|pt|wa|to|s)$/;
 
-/** Leave may also be sold, given away or paid by an insurer, so any longer word that is not known is a question. */
+/** Leave may also be sold, given away or paid by an insurer, so a word that is not known is a question. A short one may lead, as a code. */
 const isLeaveTaken = (words: string): boolean =>
   words
     .replace(PLAIN_WORDS, '')
     .split(' ')
-    .every((word) => word.length <= 3 || LEAVE.test(word) || WORDS_OF_LEAVE_TAKEN.test(word));
+    .filter(Boolean)
+    .every((word, index) => (index === 0 && word.length <= 3) || LEAVE.test(word) || WORDS_OF_LEAVE_TAKEN.test(word));
 
 function unitOf(words: string): Unit | undefined {
   if (/\b(pay|earnings|wages)$/.test(words)) return 'money';

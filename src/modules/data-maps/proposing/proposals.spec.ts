@@ -1,5 +1,5 @@
 import { doubtsIn, payByPerson, proposedFor, readMapped } from '../../../../test/support/data-maps';
-import { workbook } from '../../../../test/support/workbook';
+import { sheetXml, workbook } from '../../../../test/support/workbook';
 
 // In these files "#1" stands for the SSN that ends in 1. Results are in cents and hundredths of an hour.
 
@@ -187,6 +187,31 @@ it('asks about a sheet that is named for a kind of pay, and can take the name as
   });
 });
 
+it('asks about contributions with a minus sign, and can read them as withheld', async () => {
+  const file = fileOf(['SSN,Hours,Gross Pay,PERS 3 EE,Federal Tax', '#1,160,4000.00,-200.00,-400.00']);
+  expect((await read(file)).said).toEqual(['sign-undecided']);
+  const { said, records } = await read(file, { sign: 'withheld' });
+  expect([said, records[0].lines.at(-1).instruction]).toMatchObject([[], { memberContribution: 200_00 }]);
+});
+
+it('warns of a row that the workbook hides', async () => {
+  const rows = sheetXml([
+    ['SSN', 'Hours', 'Gross Pay'],
+    ['900-20-0001', 160, 4800],
+    ['900-20-0002', 160, 4000],
+  ]);
+  expect((await read(workbook({ Parks: rows.replace('<row r="3"', '$& hidden="1"') }))).said).toEqual(['3 row-hidden']);
+});
+
+it.each([
+  ['September', '2026-09-01'],
+  ['Dec', '2026-12-01'],
+  ['January', '2026-01-01'],
+])('in November 2026, the month worked %s begins on %s', async (month, periodBegin) => {
+  const { records } = await read(fileOf(['SSN,Month Worked,Hours,Gross Pay', `#1,${month},160,4800.00`]));
+  expect(records[0].lines).toMatchObject([{ instruction: { periodBegin } }]);
+});
+
 it('posts a day’s work to its own month, and does not divide it', async () => {
   const { records } = await read(
     fileOf(['SSN,Period Start,Period End,Date Worked,Hours,Gross Pay', '#1,10/25/2026,11/07/2026,10/26/2026,8,160.00']),
@@ -217,13 +242,20 @@ it.each<[string, string[], string[]]>([
     ['SSN,Pay Code,Hours,Amount', '#1,Regular,156,4680.00', '#1,Travel Time,4,120.00'],
     ['code-undecided'],
   ],
-  ...['Vacation Paid at Termination', 'Comp Time Paid Out', 'Unused Vacation', 'Third Party Sick', 'Sick Pool'].map(
-    (code): [string, string[], string[]] => [
-      `the pay code ${code}`,
-      ['SSN,Pay Code,Hours,Amount', '#1,Regular,160,4800.00', `#1,${code},40,1200.00`],
-      ['code-undecided'],
-    ],
-  ),
+  ...[
+    'Vacation Paid at Termination',
+    'Comp Time Paid Out',
+    'Unused Vacation',
+    'Third Party Sick',
+    'Sick Pool',
+    'VAC PO',
+    'SICK XQ',
+    'OT Banked',
+  ].map((code): [string, string[], string[]] => [
+    `the pay code ${code}`,
+    ['SSN,Pay Code,Hours,Amount', '#1,Regular,160,4800.00', `#1,${code},40,1200.00`],
+    ['code-undecided'],
+  ]),
   [
     'a cash-out that only the kind of check shows',
     ['SSN,Check Type,Hours,Gross Pay', '#1,Regular,160,4800.00', '#2,Leave Cashout,40,1000.00'],
@@ -238,6 +270,26 @@ it.each<[string, string[], string[]]>([
     'unpaid hours that the hours may hold',
     ['SSN,Hours,LWOP Hours,Gross Pay', '#1,160,,4800.00', '#2,160,80,2000.00'],
     ['column-undecided'],
+  ],
+  [
+    'hours that are not paid',
+    ['SSN,Pay Code,Hours,Amount', '#1,REG,144,4320.00', '#1,REG XQ,16,0.00'],
+    ['code-undecided'],
+  ],
+  [
+    'hours of leave that the rate shows were not paid',
+    ['SSN,Rate,Reg Hours,Vac Hours,Gross Pay', '#1,30.00,160,12,4800.00', '#2,25.00,160,20,4000.00'],
+    ['column-undecided'],
+  ],
+  [
+    'a second pay period',
+    ['SSN,Period Start,Period End,Original Period End,Hours,Gross Pay', '#1,10/01/2026,10/31/2026,09/30/2026,8,240.00'],
+    ['dates-undecided'],
+  ],
+  [
+    'a block of corrections',
+    ['SSN,Hours,Gross Pay', '#1,160,4800.00', 'September corrections', '#2,8,200.00'],
+    ['titles-undecided'],
   ],
   ['a credit', ['SSN,Hours,Gross Pay,Dr/Cr', '#1,160,4800.00,DR', '#2,8,200.00,CR'], ['3 row-marked-credit']],
   ['time in days', ['SSN,Units,Unit Type,Gross Pay', '#1,160,Hours,4800.00', '#2,20,Days,4000.00'], ['3 row-in-days']],

@@ -5,6 +5,8 @@ import { areEqual, type Figures, fitsWithin, isNear, isProduct, median, partsOf 
 
 /** Above this, a check's hours are the year's so far, or they are not hours. */
 const MOST_HUNDREDTHS_A_CHECK = 320_00;
+/** Everyone may have had the same holidays. */
+const MOST_TIMES_THE_REGULAR_HOURS = 1.15;
 const OVERTIME_PREMIUM = 1.5;
 
 export const couldBeHours = ({ figures }: Candidate): boolean => median(figures) <= MOST_HUNDREDTHS_A_CHECK;
@@ -60,6 +62,21 @@ function heldIn(
     }),
   );
   return borneOut.length === 1 ? borneOut[0] : undefined;
+}
+
+/** Hours of leave beside the regular hours may be balances. With no pay of their own, the rate or their size must bear them out. */
+function leaveIsPaid(regular: Candidate, extras: readonly Candidate[], pay: PayFound, tests: PayTests): boolean {
+  const leave = withAmounts(ofKind(extras, 'leave'));
+  if (leave.length === 0 || withAmounts(ofKind(pay.columns, 'leave')).length > 0) return true;
+  const longest = Math.max(...regular.figures);
+  return regular.figures.every((worked, row) => {
+    const hours = worked + at(leave, row);
+    const rate = rateIn(row, extras, pay, tests);
+    if (hours === worked) return true;
+    if (!rate) return hours <= longest * MOST_TIMES_THE_REGULAR_HOURS;
+    const overtime = at(ofKind(extras, 'overtime'), row) * OVERTIME_PREMIUM;
+    return isNear((rate * (hours + overtime)) / 100, pay.figures[row] ?? 0);
+  });
 }
 
 /** The total of the hours and the columns that it adds up, which may be headed only "Regular" or "Overtime". */
@@ -121,7 +138,9 @@ export function proposeHours(columns: readonly Candidate[], pay: PayFound, tests
       ...columns.filter((column) => withAmounts([column]).length === 0 && column.kind === 'overtime'),
     ]);
   } else if (regular.length > 0) {
-    if (only(regular)) takeParts(open('regular', 'leave', 'overtime').filter(couldBeHours));
+    const base = only(regular);
+    const isPaid = base !== undefined && leaveIsPaid(base, open('leave', 'overtime'), pay, tests);
+    if (base) takeParts(open('regular', 'overtime', ...(isPaid ? (['leave'] as const) : [])).filter(couldBeHours));
   } else if (total) takeWhole(total);
   else {
     const rivals = open('plain', 'gross');

@@ -72,6 +72,8 @@ function suggestedForPayCode(
     return undefined;
   const paysForTime = hours !== 0 && Math.abs(compensation / hours) * 100 >= LEAST_CENTS_AN_HOUR;
   if (paysForTime && (kind === 'not-reportable' || kind === 'deduction')) return undefined;
+  // Hours that are not paid may be banked, or be leave without pay.
+  if (compensation === 0 && hours !== 0 && kind !== 'not-pay' && !(kind in NEVER_PAY)) return undefined;
   switch (kind) {
     case 'regular':
     case 'salary':

@@ -19,6 +19,8 @@ const MATTERS: [MapField, label: string, givenBy: MapField[]][] = [
   ['endDate', 'The last day employed', ['terminationDate', 'endDate']],
 ];
 
+const OF_THE_PERIOD: MapField[] = ['earningPeriod', 'periodBegin', 'periodEnd'];
+
 /** One for each column of dates that the map does not read, and that could say when pay was earned or who has left. */
 export function dateQuestions({ map, tally }: MappedFile, { rulebook }: AnswerContext): Question[] {
   const wanted = MATTERS.filter(([, , givenBy]) => !fieldIn(map, ...givenBy));
@@ -28,18 +30,27 @@ export function dateQuestions({ map, tally }: MappedFile, { rulebook }: AnswerCo
     if (!holdsDates(column.heading, values) || map.leftOut?.some((source) => names(source, placeOf(column)))) return [];
     const [field] = fieldsOfDates(column.heading, values);
     const isWanted = (name: MapField): boolean => wanted.some(([each]) => each === name);
-    if (field ? !isWanted(field) : isOtherDate(column.heading) || !(isWanted('earningPeriod') || isWanted('periodEnd')))
+    // A second pay period, such as the one that back pay is for, may outrank the first.
+    const isSecond =
+      field !== undefined && OF_THE_PERIOD.includes(field) && !fieldIn(map, 'earningPeriod') && !isWanted(field);
+    if (
+      field
+        ? !isWanted(field) && !isSecond
+        : isOtherDate(column.heading) || !(isWanted('earningPeriod') || isWanted('periodEnd'))
+    )
       return [];
 
     const target = targetOf(column);
-    const choices = wanted.map(([name, label]): Choice => {
-      const fields: MapField[] = name === 'periodBegin' && values.every(isRange) ? [name, 'periodEnd'] : [name];
-      return {
-        id: name,
-        label: fields.length > 1 ? 'The pay period' : label,
-        apply: (each: DataMap) => withFieldsFrom(each, target, fields, splits),
-      };
-    });
+    const choices = MATTERS.filter(([name]) => isWanted(name) || (isSecond && OF_THE_PERIOD.includes(name)))
+      .filter(([name]) => name !== 'earningPeriod' || !values.some(isRange))
+      .map(([name, label]): Choice => {
+        const fields: MapField[] = name === 'periodBegin' && values.every(isRange) ? [name, 'periodEnd'] : [name];
+        return {
+          id: name,
+          label: fields.length > 1 ? 'The pay period' : label,
+          apply: (each: DataMap) => withFieldsFrom(each, target, fields, splits),
+        };
+      });
     const about = {
       column: describeColumn(column),
       example: quote(values[0] ?? ''),
@@ -53,7 +64,7 @@ export function dateQuestions({ map, tally }: MappedFile, { rulebook }: AnswerCo
         ...choices,
         { id: 'not-pay', label: 'Leave it out', apply: (each) => leavingOut(each, target, 'not-pay') },
       ],
-      suggested: field,
+      suggested: isSecond ? undefined : field,
       message: { ...datesUndecided(about), ...placeInFile(column) },
     };
   });

@@ -54,6 +54,13 @@ export const repeatsUndecided = message({
   remedy: ANSWER,
 });
 
+export const signUndecided = message({
+  code: 'sign-undecided',
+  severity: 'rejection',
+  text: 'The members’ contributions would post as {total}, beside {compensation} of pay.',
+  remedy: ANSWER,
+});
+
 export const allLeftOut = message({
   code: 'all-left-out',
   severity: 'rejection',

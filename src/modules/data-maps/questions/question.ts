@@ -11,6 +11,7 @@ export const TOPICS = [
   'sheet',
   'titles',
   'repeats',
+  'sign',
   'rows-without-person',
   'period-length',
   'name-order',

@@ -15,6 +15,7 @@ import { totalsOf } from './file-totals';
 import { type AnswerContext, asWarning, isOpen, type Question } from './question';
 import { allLeftOut, columnAbsent, personUnlinked, tooManyCodes } from './question-messages';
 import { sheetQuestions } from './sheet-questions';
+import { signQuestions } from './sign-questions';
 import { titleQuestions } from './title-questions';
 
 export const MOST_PEOPLE_ASKED_ABOUT = 200;
@@ -29,6 +30,7 @@ export function questionsAbout(file: MappedFile, context: AnswerContext): Questi
     ...(file.tally.codes.size > MOST_CODES ? [] : codeQuestions(file.tally, context)),
     ...titleQuestions(file),
     ...repeatQuestions(file),
+    ...signQuestions(file, taken.compensation),
     ...dateQuestions(file, context),
     ...periodQuestions(file, context),
     ...nameQuestions(file),

@@ -5,7 +5,7 @@ import { parseShortSsn } from '../../../common/values/ssn';
 import { ADJUSTMENTS } from '../../../rulebooks/model';
 import type { CodeTranslation, FieldMap } from '../definition/definition';
 import { VOCABULARY } from '../definition/vocabulary';
-import { dateIn } from './date-cells';
+import { dateIn, latestMonthNamed } from './date-cells';
 import { Unreadable } from './unreadable';
 
 export type CellValue = string | number | boolean;
@@ -128,7 +128,8 @@ export function readCell(cell: string, map: FieldMap, today: CalendarDate): Cell
     case 'date':
       return dateIn(text, map, today);
     case 'month': {
-      const date = (map.dateFormat ? undefined : readMonth(text)) ?? dateIn(text, map, today);
+      const date =
+        (map.dateFormat ? undefined : readMonth(text)) ?? latestMonthNamed(text, today) ?? dateIn(text, map, today);
       return typeof date === 'string' ? monthOf(date) : date;
     }
     case 'adjustment':

@@ -1,7 +1,7 @@
 import { readDate } from '../../../common/text/written-values';
-import { type CalendarDate, isDate, yearOf } from '../../../common/values/dates';
+import { addMonths, type CalendarDate, isDate, type Month, monthOf, yearOf } from '../../../common/values/dates';
 import type { FieldMap } from '../definition/definition';
-import { datesWithin } from '../meanings/date-meanings';
+import { datesWithin, monthNamed } from '../meanings/date-meanings';
 import { Unreadable } from './unreadable';
 
 const DAY_MONTH_YEAR = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)$/;
@@ -36,6 +36,14 @@ function withShortYear(text: string, { field }: FieldMap, today: CalendarDate): 
   if (field === 'birthDate' && (age < YOUNGEST_AGE || age > OLDEST_AGE))
     return new Unreadable('the year in four digits: this one could be in either century');
   return readDate(`${monthAndDay}${year}`);
+}
+
+/** "October" is the latest October that is no later than next month. */
+export function latestMonthNamed(text: string, today: CalendarDate): Month | undefined {
+  const number = monthNamed(text);
+  const limit = addMonths(monthOf(today), 1);
+  const month = number && `${limit.slice(0, 4)}-${number}`;
+  return month && (month > limit ? addMonths(month, -12) : month);
 }
 
 /** Undefined for a date of zeros, which old programs write for none. */

@@ -2,15 +2,18 @@ import type { Rulebook } from '../../../rulebooks/model';
 import type { PayAndHours } from '../../report-processing';
 import { type CodeTranslation, type FieldMap, fieldIn, type LineMap } from '../definition/definition';
 import { foldCode, translationOf } from './cells';
-import { endsAMonth, firstDayOfPeriod, periodWithinMonthEarned } from './pay-periods';
+import { endsAMonth, firstDayOfPeriod, periodInMonthEarned } from './pay-periods';
 import type { PersonRow, RowLayout } from './row-layout';
-import { instructionOf, type RowDefaults, type RowValues } from './row-lines';
+import { instructionOf, merged, type RowDefaults, type RowValues } from './row-lines';
 import { addPart, type MappedLine, payIn, shareContributions, withPeriodsDivided } from './row-pay';
 import type { FieldValues } from './row-values';
 import { addPay, noPay, type Tally } from './tally';
 
 /** Beyond this many, codes are no longer remembered, so that memory does not grow with the file. */
 const MOST_CODES_REMEMBERED = 10_000;
+
+/** Those that are given once for a row are shared out after its lines are made. */
+const NO_CONTRIBUTIONS = { memberContribution: undefined, employerContribution: undefined };
 
 interface LinePlan {
   kind: LineMap['kind'];
@@ -53,7 +56,8 @@ export class LineBuilder {
     defaults: RowDefaults,
     read: PayAndHours,
   ): { lines: MappedLine[]; takesPay: boolean } {
-    const { memberContribution, employerContribution, ...common } = this.withPeriodBegin(shared.values);
+    const { memberContribution, employerContribution } = shared.values;
+    const common = this.withPeriodBegin(shared.values);
     const rowCode = this.layout.map.fields.find(({ field }) => field === 'status');
     const lines: MappedLine[] = [];
     let firstPay: RowValues | undefined;
@@ -64,8 +68,9 @@ export class LineBuilder {
       if (pay) addPay(read, pay);
       const planCode = this.translate(row, plan, pay);
       if (planCode?.leftOut) continue;
-      const values = { ...common, ...this.withPeriodBegin(found.values), plan: planCode?.to?.toUpperCase() };
-      if (this.layout.map.splitPeriods) Object.assign(values, periodWithinMonthEarned(values));
+      const values = merged(common, NO_CONTRIBUTIONS, this.withPeriodBegin(found.values));
+      values.plan = planCode?.to?.toUpperCase();
+      if (this.layout.map.leftOut) Object.assign(values, periodInMonthEarned(values, this.layout.map));
       if (!pay) {
         const instruction = instructionOf(kind, values, defaults, true);
         if (instruction) lines.push({ instruction, source: {} });
@@ -74,7 +79,8 @@ export class LineBuilder {
       // A code that leaves out the row leaves out its other columns of pay too.
       const ofRow = status === rowCode ? undefined : this.translate(row, rowCode, undefined);
       const code = this.translate(row, ofRow?.leftOut ? rowCode : status, pay);
-      if (code?.withheld) lines.push(...this.withheld(pay.compensation, values, defaults));
+      if (code?.withheld)
+        lines.push(...this.withheld(this.tally.deduction(pay.compensation, this.layout.map), values, defaults));
       if (code?.leftOut ?? code?.withheld) continue;
 
       values.status = code?.to?.toUpperCase();
@@ -127,7 +133,7 @@ export class LineBuilder {
     const { periodBegin, periodEnd } = values;
     const { periodLength } = this.layout.map;
     if (!periodEnd || periodBegin) return values;
-    if (periodLength) return { ...values, periodBegin: firstDayOfPeriod(periodEnd, periodLength) };
+    if (periodLength) return merged(values, { periodBegin: firstDayOfPeriod(periodEnd, periodLength) });
     if (endsAMonth(periodEnd)) this.tally.hasMonthEnds = true;
     else if (!fieldIn(this.layout.map, 'periodBegin', 'earningPeriod')) this.tally.periodEnds.add(periodEnd);
     return values;

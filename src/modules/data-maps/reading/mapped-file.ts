@@ -2,7 +2,7 @@ import type { SourcePage } from '../../../common/files/report-source';
 import type { Message } from '../../../common/messages/message';
 import { mapInTurns } from '../../../common/overlap';
 import { UnreadableFile } from '../../../common/text/text-file';
-import type { FileRecord } from '../../../rulebooks/model';
+import { type FileRecord, rowHidden } from '../../../rulebooks/model';
 import type { PageReader, PayAndHours } from '../../report-processing';
 import { allFieldsOf, type DataMap, sourcesOf } from '../definition/definition';
 import { VOCABULARY } from '../definition/vocabulary';
@@ -77,10 +77,12 @@ export class MappedFile {
     const name = this.sheetsRead.length > 1 ? (page.sheet ?? undefined) : undefined;
     const rows = new RowReader(layout, this.context, state, name);
     const countColumns = columnCounter(layout, tally);
+    const hiddenRows = new Set(page.hiddenRows);
     let found: Found[] = [];
 
     const takePayment = (row: PersonRow): void => {
       countColumns(row);
+      if (hiddenRows.has(row.line)) row.doubts = [...(row.doubts ?? []), rowHidden()];
       const before = { ...tally.read };
       for (const each of rows.read(row)) {
         if ('code' in each) reader.refuse(each);

@@ -39,11 +39,14 @@ export function firstDayOfPeriod(end: CalendarDate, length: NonNullable<DataMap[
 }
 
 /** A row that says in which month it was earned needs no dividing. That month may be outside its pay period. */
-export function periodWithinMonthEarned({ earningPeriod, periodBegin, periodEnd }: RowValues): RowValues {
-  if (!earningPeriod || !periodBegin || !periodEnd) return {};
+export function periodInMonthEarned({ earningPeriod, periodBegin, periodEnd }: RowValues, map: DataMap): RowValues {
+  if (!earningPeriod || !periodEnd) return {};
   const [first, last] = [firstDayOf(earningPeriod), lastDayOf(earningPeriod)];
-  if (periodEnd < first || periodBegin > last) return { periodBegin: first, periodEnd: last };
-  return { periodBegin: later(periodBegin, first), periodEnd: earlier(periodEnd, last) };
+  if (periodEnd < first || (periodBegin ?? firstDayOf(monthOf(periodEnd))) > last)
+    return { periodBegin: first, periodEnd: last };
+  return map.splitPeriods
+    ? { periodBegin: later(periodBegin ?? first, first), periodEnd: earlier(periodEnd, last) }
+    : {};
 }
 
 function weekdaysIn({ from, through }: DateRange): number {

@@ -26,6 +26,9 @@ interface ValueTypes {
 /** A row's fields, read. The full name has been split into its parts. */
 export type RowValues = { [Field in MapField]?: ValueTypes[(typeof VOCABULARY)[Field]['type']] };
 
+/** Later values replace earlier ones. Under Node 20 a spread would give each row's object a shape of its own, which is slow to read. */
+export const merged = (...parts: RowValues[]): RowValues => Object.assign({}, ...parts) as RowValues;
+
 /** What a row leaves to its report. */
 export interface RowDefaults {
   system: string;

@@ -2,12 +2,12 @@ import { fieldRequired } from '../../../common/messages/field-messages';
 import { inWords, type Message } from '../../../common/messages/message';
 import { monthOf } from '../../../common/values/dates';
 import { maskLongNumbers } from '../../../common/values/ssn';
-import { type FileRecord, type LineSource, type ReportHeading, rowRepeated } from '../../../rulebooks/model';
+import { type FileRecord, type ReportHeading, rowRepeated } from '../../../rulebooks/model';
 import { fieldIn } from '../definition/definition';
 import { LineBuilder } from './line-builder';
 import type { FileState, MapContext } from './map-context';
 import type { PersonRow, RowLayout } from './row-layout';
-import type { RowDefaults, RowValues } from './row-lines';
+import { merged, type RowDefaults, type RowValues } from './row-lines';
 import { marksUnder } from './row-marks';
 import { type MappedLine, payIn } from './row-pay';
 import { type Person, RowPeople } from './row-people';
@@ -55,10 +55,7 @@ export class RowReader {
     const own = this.readers.map((reader) => reader.read(row));
     own[this.firstEarnings]?.parts.push(...shared.parts);
     const faults = [shared, ...own].flatMap((each) => each.faults);
-    const all: RowValues =
-      own.length === 1
-        ? { ...own[0]?.values, ...shared.values }
-        : (Object.assign({}, ...own.map(({ values }) => values), shared.values) as RowValues);
+    const all = merged(...own.map(({ values }) => values), shared.values);
     const heading = this.headingOf(all);
     const { rulebook, groups } = this.context;
     const defaults: RowDefaults = {
@@ -113,16 +110,22 @@ export class RowReader {
       if (earlier !== undefined && firstPay.compensation > 0) doubts.push(rowRepeated({ row: earlier }));
       else if (rowsSeen.size < MOST_ROWS_COMPARED) rowsSeen.set(key, row.line);
     }
-    const about: LineSource = {
-      sheet: this.sheet,
-      name: person.name && !nameChange ? maskLongNumbers(person.name).slice(0, 200) : undefined,
-      paidDate,
-      job: this.readsJobs ? maskLongNumbers([positionId, positionTitle, beginDate].join('|')) : undefined,
-      goesOn: this.readsEnds && (endDate ?? terminationDate) === undefined && !row.isCarried ? true : undefined,
-    };
+    const name = person.name && !nameChange ? maskLongNumbers(person.name).slice(0, 200) : undefined;
+    const job = this.readsJobs ? maskLongNumbers([positionId, positionTitle, beginDate].join('|')) : undefined;
+    const goesOn = this.readsEnds && (endDate ?? terminationDate) === undefined && !row.isCarried ? true : undefined;
     for (const line of lines) {
+      const { withheld, payPeriod } = line.source;
       const isDoubted = doubts.length > 0 && line.instruction === (firstPay ?? lines[0]?.instruction);
-      line.source = isDoubted ? { ...about, ...line.source, doubts } : { ...about, ...line.source };
+      line.source = {
+        sheet: this.sheet,
+        name,
+        paidDate,
+        job,
+        goesOn,
+        withheld,
+        payPeriod,
+        doubts: isDoubted ? doubts : undefined,
+      };
     }
   }
 }

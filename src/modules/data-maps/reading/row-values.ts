@@ -28,6 +28,7 @@ export interface FieldValues {
 
 /** The person and the codes are read apart, since an unknown one is a question and not a fault. */
 const READ_APART = ['ssn', 'status', 'plan'];
+const DEDUCTIONS = ['memberContribution', 'amount'];
 
 /** Reads the cells of a list of fields. One that no line needs is never read, so it cannot keep a file out. */
 export class ValueReader {
@@ -53,6 +54,8 @@ export class ValueReader {
       const isSum = VOCABULARY[field.field].type === 'amount' && field.constant === undefined;
       const value = isSum ? this.sumOf(row, field, result) : this.valueOf(row, field, result);
       if (field.field === 'fullName' && typeof value === 'string') this.putName(row, value, field, result);
+      else if (typeof value === 'number' && DEDUCTIONS.includes(field.field))
+        values[field.field] = this.tally.deduction(value, this.layout.map);
       else if (value !== undefined) values[field.field] = value;
     }
     return result;

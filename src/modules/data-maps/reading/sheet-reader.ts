@@ -37,7 +37,7 @@ export class SheetReader {
       { ...out, payment: (row) => this.takePayment(row), fault: (message) => this.refuse(message) },
       totals,
     );
-    if (page.sheet !== null) this.sorter.titles.noteSheet(page.sheet);
+    this.sorter.titles.noteSheet(page.sheet);
   }
 
   read(text: string, number: number): void {

@@ -90,6 +90,8 @@ export class Tally {
   };
   /** The last days of pay periods whose first days the map cannot tell. */
   readonly periodEnds = new Set<string>();
+  /** The members' contributions and deferrals, with the sign that the file gives them. */
+  deductions = 0;
   hasMonthEnds = false;
   /** The rows that have given lines. */
   records = 0;
@@ -112,6 +114,12 @@ export class Tally {
     if (!tally) this.codes.set(id, (tally = { ...found, ...noPay(), hasAmounts: false }));
     tally.hasAmounts ||= pay.compensation !== 0 || pay.hours !== 0;
     addPay(tally, pay);
+  }
+
+  /** Counts what a member gave, and returns it as it should post. */
+  deduction(written: number, { deductionsAreNegative }: DataMap): number {
+    this.deductions += written;
+    return deductionsAreNegative ? 0 - written : written;
   }
 
   addTitle(title: string): void {

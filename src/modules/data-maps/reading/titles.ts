@@ -56,11 +56,11 @@ export class TitleReader {
     this.namePeople = this.fields.some(({ field }) => field === 'ssn' || field === 'fullName');
   }
 
-  /** A sheet's name is its first title. */
-  noteSheet(name: string): void {
-    this.code = name;
+  /** A sheet's name is its first title. In a text file, the rows above any title are asked about together. */
+  noteSheet(name: string | null): void {
+    this.code = name ?? undefined;
     for (const field of this.fields.filter(isWholeTitle))
-      this.current = new Map(this.current).set(field, { value: name, text: '' });
+      this.current = new Map(this.current).set(field, { value: name ?? '(no title)', text: '' });
   }
 
   isCaption(row: Row): boolean {

@@ -75,6 +75,13 @@ export const rowSaysLeft = message({
   remedy: 'Report the end of their employment, and check that none of this pay is dated after it.',
 });
 
+export const rowHidden = message({
+  code: 'row-hidden',
+  severity: 'warning',
+  text: 'The row is hidden in the workbook, or filtered out, and is read like any other.',
+  remedy: 'If it should not be reported, delete this line.',
+});
+
 export const rowRepeated = message({
   code: 'row-repeated',
   severity: 'warning',
