@@ -35,6 +35,8 @@ function gather(people: Person[], rows: Row[], report: ReportEntity): Person[] {
     line.heldAt = heldAt;
     line.ssnPadded = ssnPadded;
     if (source) line.source = source;
+    // The edit fills this in on a copy of the line, and adding a property to a copy is slow.
+    if (line.kind === 'earnings') line.typeCode ??= undefined;
     if (report.restates) Object.assign(line, { restates: report.restates, restatedAt: report.restatedAt });
     const last = people.at(-1);
     if (last?.ssnHash === ssnHash) last.lines.push(line);
