@@ -29,10 +29,12 @@ export const sheetXml = (rows: Cell[][]) =>
     )
     .join('');
 
-export function workbook(sheets: Record<string, Cell[][] | string>, properties = '') {
+export function workbook(sheets: Record<string, Cell[][] | string>, properties = '', declaresParts = true) {
   const names = Object.keys(sheets);
   const type = (part: string, kind: string) =>
-    `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml"/>`;
+    !declaresParts
+      ? ''
+      : `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml"/>`;
   const parts = {
     '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${type('workbook', 'sheet.main')}${type('styles', 'styles')}${names.map((_, index) => type(`worksheets/sheet${index}`, 'worksheet')).join('')}</Types>`,
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><workbookPr ${properties}/><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="r${index}"/>`).join('')}</sheets></workbook>`,

@@ -14,6 +14,7 @@ const LINES_A_CHUNK = 1000;
 export interface SourcePage {
   /** Null for a text file. */
   sheet: string | null;
+  date1904?: boolean;
   hidden?: boolean;
   hiddenRows?: number[];
   /** The first lines, to tell what kind of file it is. */
@@ -51,12 +52,11 @@ export class ReportSource {
   /** `content` gives the bytes that were inspected, afresh each time. */
   async pages(content: () => AsyncIterable<Buffer>): Promise<SourcePage[]> {
     if (this.container) {
-      return (await readWorkbook(await buffer(content()), this.container)).map(({ name, text, hidden, hiddenRows }) => {
+      return (await readWorkbook(await buffer(content()), this.container)).map(({ name, text, ...facts }) => {
         const lines = text.split('\n');
         return {
+          ...facts,
           sheet: name,
-          hidden,
-          hiddenRows,
           head: lines.slice(0, HEAD_LINES),
           lines: () => inChunks(lines, LINES_A_CHUNK),
         };

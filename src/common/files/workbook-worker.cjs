@@ -16,6 +16,7 @@ class Refused extends Error {}
 
 const PICTURES_AND_MACROS = /^(xl\/(media|embeddings|pivotCache)|Pictures|Thumbnails)\/|vbaProject|\/$/;
 const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
+const PART_TYPES = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const CELL = /<((?:\w+:)?)c\b([^<>]*?)(?<!\/)>((?:[^<]|<(?!\/?(?:\w+:)?c\b))*)<\/\1c>/g;
 
 /** SheetJS reads a formula that was saved without its result as zero. This makes it text that no field accepts. */
@@ -27,6 +28,16 @@ function markUnsavedFormulas(sheet) {
     const address = / r="\w+"/.exec(attributes)?.[0] ?? '';
     return `<${prefix}c${address} t="str"><${prefix}v>#FORMULA</${prefix}v></${prefix}c>`;
   });
+}
+
+/** SheetJS finds the styles and the shared strings only by their declared types, which some programs leave out. */
+function declareParts(parts) {
+  const types = parts['[Content_Types].xml']?.toString().replace(/<Types\b([^<>]*)\/>/, '<Types$1></Types>');
+  if (!types) return;
+  const overrides = ['styles', 'sharedStrings']
+    .filter((name) => parts[`xl/${name}.xml`] && !types.includes(`/xl/${name}.xml`))
+    .map((name) => `<Override PartName="/xl/${name}.xml" ContentType="${PART_TYPES}.${name}+xml"/>`);
+  parts['[Content_Types].xml'] = Buffer.from(types.replace('</Types>', `${overrides.join('')}</Types>`));
 }
 
 /** SheetJS would unpack an archive of any size. yauzl stops at the first byte beyond a part's declared size. */
@@ -61,6 +72,7 @@ async function open() {
   // SheetJS says which rows are hidden only if it also reads every style, which is slow in a large archive.
   if (container !== 'zip') return readWithSheetJs(bytes, { ...OPTIONS, type: 'buffer', cellStyles: true });
   const parts = await unpacked();
+  declareParts(parts);
   const cellStyles = Object.entries(parts).some(([name, part]) => SHEET_PART.test(name) && part.includes(' hidden="'));
   return readWithSheetJs(Buffer.from(zipSync(parts, { level: 0 })), { ...OPTIONS, type: 'buffer', cellStyles });
 }
@@ -97,7 +109,7 @@ async function read() {
     // One string a sheet, because a million small ones would hold up the thread that receives them.
     const text = Array.from(rows, (row = []) => Object.assign(row, { length: width }).join()).join('\n');
     const hiddenRows = rows.flatMap((_cells, row) => (sheet['!rows']?.[row]?.hidden ? row + 1 : []));
-    return [{ name, text, hiddenRows, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) }];
+    return [{ name, text, date1904, hiddenRows, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) }];
   });
 }
 

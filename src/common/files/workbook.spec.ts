@@ -37,6 +37,11 @@ it.each(['1', 'true'])('counts days from 1904 when the flag is %s', async (flag)
   ),
 );
 
+it('finds the styles of a workbook that does not declare them', async () =>
+  expect(await rowsOf(workbook({ Days: [[{ xml: `${DATE_STYLE}><v>46325</v></c>` }]] }, '', false))).toEqual([
+    '2026-10-30',
+  ]));
+
 it('places cells and rows that have no address, empty ones included', async () =>
   expect(
     await rowsOf(

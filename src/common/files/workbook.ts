@@ -75,6 +75,8 @@ export function workbookRefusal(cause: Cause, container: Container): UnreadableF
 export interface Sheet {
   name: string;
   text: string;
+  /** Its dates have been written out, but a date whose cell has no date format is still a count of days from 1904. */
+  date1904: boolean;
   hidden: boolean;
   /** Counted from 1. Only .xlsx and .xls say which they are. */
   hiddenRows: number[];

@@ -194,6 +194,15 @@ it('asks about contributions with a minus sign, and can read them as withheld', 
   expect([said, records[0].lines.at(-1).instruction]).toMatchObject([[], { memberContribution: 200_00 }]);
 });
 
+it('counts a date that has lost its format from 1904, where the workbook does', async () => {
+  const rows = [
+    ['SSN', 'Pay Date', 'Hours', 'Gross Pay'],
+    ['900-20-0001', 44863, 160, 4800],
+  ];
+  const { records } = await read(workbook({ Parks: rows }, 'date1904="1"'));
+  expect(records[0].lines).toMatchObject([{ instruction: { paidDate: '2026-10-30' } }]);
+});
+
 it('warns of a row that the workbook hides', async () => {
   const rows = sheetXml([
     ['SSN', 'Hours', 'Gross Pay'],
