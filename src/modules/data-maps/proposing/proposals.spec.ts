@@ -191,7 +191,8 @@ it('asks about contributions with a minus sign, and can read them as withheld', 
   const file = fileOf(['SSN,Hours,Gross Pay,PERS 3 EE,Federal Tax', '#1,160,4000.00,-200.00,-400.00']);
   expect((await read(file)).said).toEqual(['sign-undecided']);
   const { said, records } = await read(file, { sign: 'withheld' });
-  expect([said, records[0].lines.at(-1).instruction]).toMatchObject([[], { memberContribution: 200_00 }]);
+  const amounts = records[0].lines.flatMap(({ instruction }: any) => instruction.amount ?? []);
+  expect([said, amounts]).toEqual([[], [200_00]]);
 });
 
 it('counts a date that has lost its format from 1904, where the workbook does', async () => {

@@ -73,7 +73,7 @@ export class MappedFile {
   private readerOf(sheet: SheetFound, state: FileState, totals: Map<number, RunningTotals>): PageReader {
     const { page, table } = sheet;
     const { tally } = state;
-    const layout = new RowLayout(this.map, table, this.context.today, page.date1904);
+    const layout = new RowLayout(this.map, table, this.context.today);
     const name = this.sheetsRead.length > 1 ? (page.sheet ?? undefined) : undefined;
     const rows = new RowReader(layout, this.context, state, name);
     const countColumns = columnCounter(layout, tally);

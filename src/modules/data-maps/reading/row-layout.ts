@@ -43,8 +43,6 @@ const CARRIED_DOWN: MapField[] = [...PAY_DATES, 'reportingGroup', 'system', 'pla
 /** An hourly rate is an amount that no total adds up. */
 const NOT_ADDED_UP: MapField[] = ['hourlyRate', 'leaveAccruedEachMonth'];
 
-const DAYS_FROM_1900_TO_1904 = 1462;
-
 export const isInTitles = ({ above, caption }: FieldMap): boolean => above === true || caption !== undefined;
 
 /** A map laid over one table: which cell of a row holds what. */
@@ -65,7 +63,6 @@ export class RowLayout {
     readonly map: DataMap,
     readonly table: Table,
     readonly today: CalendarDate,
-    private readonly date1904 = false,
   ) {
     const fields = allFieldsOf(map);
     for (const source of [...fields.flatMap(sourcesOf), map.employeeNumber ?? {}])
@@ -104,8 +101,6 @@ export class RowLayout {
   /** The text of a field that is not an amount. */
   text(row: Row, field: FieldMap): string {
     const own = field.constant ?? (isInTitles(field) ? (row.titles.get(field)?.value ?? '') : this.cell(row, field));
-    if (this.date1904 && /^\d{5}$/.test(own) && ['date', 'month'].includes(VOCABULARY[field.field].type))
-      return String(Number(own) + DAYS_FROM_1900_TO_1904);
     if (!field.plus) return own;
     return [own, ...field.plus.map((source) => this.cell(row, source))].filter(Boolean).join(' ');
   }

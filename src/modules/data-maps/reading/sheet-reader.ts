@@ -2,7 +2,9 @@ import type { SourcePage } from '../../../common/files/report-source';
 import type { Message } from '../../../common/messages/message';
 import { endsInsideQuotes } from '../../../common/text/delimited';
 import { UnreadableFile } from '../../../common/text/text-file';
+import { distinct } from '../../../common/values/collections';
 import { allFieldsOf } from '../definition/definition';
+import { VOCABULARY } from '../definition/vocabulary';
 import { rowMisshapen, totalsRowDiffers } from './reading-messages';
 import type { PersonRow, RowLayout } from './row-layout';
 import { RowSorter, type SortedRows } from './row-sorter';
@@ -13,12 +15,15 @@ export const REASON_MARK = 'REJECTED: ';
 export const REASON_HEADING = 'Reason rejected';
 
 const MOST_LINES_A_ROW = 20;
+const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** Takes the lines of a text file or a sheet to its rows of payments. */
 export class SheetReader {
   private readonly sorter: RowSorter;
   /** How many cells a row may have, or 0 where the map goes by no heading. */
   private readonly width: number;
+  /** The columns in which a date that has lost its format is a count of days from 1904. */
+  private readonly datesFrom1904: number[];
   private unfinished?: { text: string; line: number };
   private narrowest = Infinity;
   private cutShort?: Message;
@@ -32,6 +37,8 @@ export class SheetReader {
   ) {
     const isHeaded = allFieldsOf(layout.map).some(({ heading }) => heading !== undefined);
     this.width = isHeaded ? Math.max(0, ...layout.table.headingRows.map(({ length }) => length)) : 0;
+    const dates = allFieldsOf(layout.map).filter(({ field }) => ['date', 'month'].includes(VOCABULARY[field].type));
+    this.datesFrom1904 = page.date1904 ? distinct(dates.flatMap((field) => layout.indexOf(field) ?? [])) : [];
     this.sorter = new RowSorter(
       layout,
       { ...out, payment: (row) => this.takePayment(row), fault: (message) => this.refuse(message) },
@@ -50,7 +57,7 @@ export class SheetReader {
       ? { ...this.unfinished, text: `${this.unfinished.text} ${text}` }
       : { text, line: number };
     this.unfinished = delimiter !== undefined && endsInsideQuotes(row.text, delimiter) ? row : undefined;
-    if (!this.unfinished) return this.sorter.push(row.line, row.text, table.split(row.text));
+    if (!this.unfinished) return this.sorter.push(row.line, row.text, this.cellsOf(row.text));
     const what = `opens a quote that is not closed within ${MOST_LINES_A_ROW} lines`;
     if (number - row.line >= MOST_LINES_A_ROW) throw new UnreadableFile([rowMisshapen({ line: row.line, what })]);
   }
@@ -67,6 +74,13 @@ export class SheetReader {
     const isOfATotal = message.code === totalsRowDiffers.template.code;
     if (!isOfATotal || !this.hasFaults) this.out.fault(message);
     this.hasFaults ||= !isOfATotal;
+  }
+
+  private cellsOf(text: string): string[] {
+    const cells = this.layout.table.split(text);
+    for (const index of this.datesFrom1904)
+      if (/^\d{5}$/.test(cells[index] ?? '')) cells[index] = String(Number(cells[index]) + DAYS_FROM_1900_TO_1904);
+    return cells;
   }
 
   private takePayment(row: PersonRow): void {
