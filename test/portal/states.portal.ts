@@ -3,7 +3,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fill, follow, look, press, sees, test, useSandbox } from './sandbox';
 
-const MENU = ['Home', 'Reports', 'Members', 'Bills', 'Payments', 'Bank accounts', 'Inbox', 'Users and keys'];
+const MENU = [
+  'Home',
+  'Reports',
+  'File layouts',
+  'Members',
+  'Bills',
+  'Payments',
+  'Bank accounts',
+  'Inbox',
+  'Users and keys',
+];
 
 test.describe('North Carolina', () => {
   const sandbox = useSandbox('north-carolina', '2025-03-05');

@@ -45,9 +45,17 @@ function amountIn(text: string, { field, decimalMark, impliedDecimals = 0 }: Fie
 
 const COULD_BE_A_FIGURE = /^[-+−($\s]*[\d.,:]+\s*[-)]?$/;
 
+/** No field reads these, and yet a column of them must not pass for text. */
+const ODDLY_WRITTEN = /^(?:USD ?)?(-?\d[\d,]*(?:\.\d+)?(?:E[-+]\d\d?)?)(?: ?(?:USD|CR|DR|hrs?|hours))?$/i;
+
+function oddFigureIn(text: string): number | undefined {
+  const figure = Math.round(Number(ODDLY_WRITTEN.exec(text)?.[1]?.replaceAll(',', '')) * 100);
+  return Math.abs(figure) < LARGEST_AMOUNT ? figure : undefined;
+}
+
 /** Any number, in hundredths, for adding up a column that is not read. Further decimals are dropped. */
 export function figureIn(text: string): number | undefined {
-  if (!COULD_BE_A_FIGURE.test(text)) return undefined;
+  if (!COULD_BE_A_FIGURE.test(text)) return ODDLY_WRITTEN.test(text) ? oddFigureIn(text) : undefined;
   const plain = withPoint(text, /,\d\d?\)?-?$/.test(text) ? 'comma' : 'point');
   const figure = readAmount(plain) ?? readAmount(plain.replace(/(\.\d\d)\d+/, '$1')) ?? durationIn(text);
   // Seven digits with no point are an SSN, a date or an account, whose total could give one away.
