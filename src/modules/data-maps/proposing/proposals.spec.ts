@@ -306,6 +306,11 @@ it.each<[string, string[], string[]]>([
     ['SSN,Hours,Pay,Gross Earnings', '#1,160,100,4.8E+03', '#2,160,200,USD 4000.00'],
     ['cell-unreadable', 'cell-unreadable', 'column-undecided'],
   ],
+  [
+    'hours of leave that are too many for their pay',
+    ['SSN,Reg Hours,Vac Hours,Reg Pay,Vac Pay,Gross Pay', '#1,152,64,4560.00,240.00,4800.00'],
+    ['column-undecided'],
+  ],
   ['a credit', ['SSN,Hours,Gross Pay,Dr/Cr', '#1,160,4800.00,DR', '#2,8,200.00,CR'], ['3 row-marked-credit']],
   ['time in days', ['SSN,Units,Unit Type,Gross Pay', '#1,160,Hours,4800.00', '#2,20,Days,4000.00'], ['3 row-in-days']],
   [

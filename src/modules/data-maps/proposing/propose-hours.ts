@@ -7,6 +7,8 @@ import { areEqual, type Figures, fitsWithin, isNear, isProduct, median, partsOf 
 const MOST_HUNDREDTHS_A_CHECK = 320_00;
 /** Everyone may have had the same holidays. */
 const MOST_TIMES_THE_REGULAR_HOURS = 1.15;
+/** Leave is paid at about the regular rate. */
+const LEAST_SHARE_OF_THE_RATE = 0.75;
 const OVERTIME_PREMIUM = 1.5;
 
 export const couldBeHours = ({ figures }: Candidate): boolean => median(figures) <= MOST_HUNDREDTHS_A_CHECK;
@@ -64,15 +66,19 @@ function heldIn(
   return borneOut.length === 1 ? borneOut[0] : undefined;
 }
 
-/** Hours of leave beside the regular hours may be balances. With no pay of their own, the rate or their size must bear them out. */
+/** Hours of leave beside the regular hours may be balances. Their own pay, or else the rate or their size, must bear them out. */
 function leaveIsPaid(regular: Candidate, extras: readonly Candidate[], pay: PayFound, tests: PayTests): boolean {
   const leave = withAmounts(ofKind(extras, 'leave'));
-  if (leave.length === 0 || withAmounts(ofKind(pay.columns, 'leave')).length > 0) return true;
+  const leavePay = withAmounts(ofKind(pay.columns, 'leave'));
   const longest = Math.max(...regular.figures);
   return regular.figures.every((worked, row) => {
     const hours = worked + at(leave, row);
     const rate = rateIn(row, extras, pay, tests);
     if (hours === worked) return true;
+    if (leavePay.length > 0) {
+      const regularPay = (pay.figures[row] ?? 0) - at(ofKind(pay.columns, 'leave', 'overtime'), row);
+      return at(leavePay, row) * worked >= regularPay * at(leave, row) * LEAST_SHARE_OF_THE_RATE;
+    }
     if (!rate) return hours <= longest * MOST_TIMES_THE_REGULAR_HOURS;
     const overtime = at(ofKind(extras, 'overtime'), row) * OVERTIME_PREMIUM;
     return isNear((rate * (hours + overtime)) / 100, pay.figures[row] ?? 0);
